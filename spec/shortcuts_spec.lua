@@ -56,12 +56,12 @@ local function plainly(action, ...)
   local saved = {}
   for _, rule in ipairs(checks.names()) do
     local check = checks.get(rule)
-    saved[check] = { check.concerns, check.for_trial }
-    check.concerns, check.for_trial = nil, nil
+    saved[check] = { check.concerns, check.idle }
+    check.concerns, check.idle = nil, nil
   end
   local ok, result = pcall(action, ...)
   for check, hints in pairs(saved) do
-    check.concerns, check.for_trial = hints[1], hints[2]
+    check.concerns, check.idle = hints[1], hints[2]
   end
   assert(ok, result)
   return result

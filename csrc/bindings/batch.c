@@ -3,6 +3,7 @@
 
 #include "array.h"
 #include "friction.h"
+#include "life.h"
 #include "parallel.h"
 #include "program.h"
 #include "raceway/load_limits.h"
@@ -62,7 +63,7 @@ static void read_registers(lua_State *L, int table, const char *field, const cha
 static void read_kernel(lua_State *L, int table, rw_step *step) {
   static const char *const models[] = {"iso", "skf", NULL};
   lua_getfield(L, table, "bearing");
-  step->bearing = step->type == RW_STEP_LIFE ? luaL_checkudata(L, -1, "raceway.core.Bearing")
+  step->bearing = step->type == RW_STEP_LIFE ? (const void *)rw_lua_check_bearing(L, -1)
                                              : (const void *)rw_lua_check_friction_bearing(L, -1);
   lua_pop(L, 1);
   step->kept = (uint32_t)rw_lua_number(L, table, "kept", 0);

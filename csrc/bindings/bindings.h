@@ -14,6 +14,9 @@ RW_API int luaopen_raceway_core(lua_State *L);
 /// Each adds its functions to the module's table, which is on top of the stack.
 void rw_bind_catalogue(lua_State *L);
 void rw_bind_formulas(lua_State *L);
+void rw_bind_cycle(lua_State *L);
+void rw_bind_measures(lua_State *L);
+void rw_bind_cycle_life(lua_State *L);
 void rw_bind_life(lua_State *L);
 void rw_bind_plain(lua_State *L);
 void rw_bind_text(lua_State *L);

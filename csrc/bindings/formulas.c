@@ -1,16 +1,13 @@
 #include "formulas.h"
 
+#include "cycle.h"
 #include "raceway/life.h"
 #include "raceway/load_limits.h"
 #include "raceway/loads.h"
 #include "raceway/viscosity.h"
 
-static rw_status evaluate(lua_State *L, const rw_formula *f, double *out) {
-  int count = f->of1 ? 1 : f->of2 ? 2 : f->of3 ? 3 : f->of4 ? 4 : f->of5 ? 5 : 6;
-  double x[6] = {0};
-  for (int i = 0; i < count; i++) {
-    x[i] = luaL_checknumber(L, i + 1);
-  }
+rw_status rw_evaluate(const void *formula, const double *x, double *out) {
+  const rw_formula *f = formula;
   return f->of1   ? f->of1(x[0], out)
          : f->of2 ? f->of2(x[0], x[1], out)
          : f->of3 ? f->of3(x[0], x[1], x[2], out)
@@ -20,11 +17,9 @@ static rw_status evaluate(lua_State *L, const rw_formula *f, double *out) {
 }
 
 static int call_formula(lua_State *L) {
-  const rw_formula *formula = lua_touserdata(L, lua_upvalueindex(1));
-  double value = 0;
-  rw_lua_expect_ok(L, evaluate(L, formula, &value), formula->name);
-  lua_pushnumber(L, value);
-  return 1;
+  const rw_formula *f = lua_touserdata(L, lua_upvalueindex(1));
+  int count = f->of1 ? 1 : f->of2 ? 2 : f->of3 ? 3 : f->of4 ? 4 : f->of5 ? 5 : 6;
+  return rw_lua_map(L, 1, count, rw_evaluate, f, f->name);
 }
 
 void rw_lua_set_formulas(lua_State *L, const rw_formula *formulas, size_t count) {

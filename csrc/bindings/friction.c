@@ -2,7 +2,9 @@
 /// them.
 #include "friction.h"
 
+#include "cycle.h"
 #include "formulas.h"
+#include "kernels/paths.h"
 #include "raceway/lubrication.h"
 #include "raceway/thermal.h"
 
@@ -127,10 +129,13 @@ static int push_result(lua_State *L, const char *name, rw_status status, const d
   return 1;
 }
 
+static rw_status heat_at(const void *def, const double *x, double *heat) {
+  return rw_heat_removed(def, x[0], heat);
+}
+
 static int heat_removed(lua_State *L) {
   rw_thermal_def def = read_thermal_def(L, 1);
-  double heat = 0;
-  return push_result(L, "cooling", rw_heat_removed(&def, luaL_checknumber(L, 2), &heat), &heat);
+  return rw_lua_map(L, 2, 1, heat_at, &def, "cooling");
 }
 
 static int reference_cooling(lua_State *L) {
@@ -144,19 +149,25 @@ static int thermal_speed(lua_State *L) {
   const member members[] = {MEMBER(b, dm), MEMBER(b, C0), MEMBER(b, f0), MEMBER(b, f1),
                             MEMBER(b, exponent)};
   read_members(L, 1, members, RW_COUNT(members));
+  rw_operands in;
+  rw_lua_operands(L, 2, 3, &in);
+  if (in.cycle) {
+    double *speeds = rw_lua_push_column(L, &in);
+    rw_lua_expect_ok(L, rw_thermal_speeds(&b, in.cycle->count, in.of, speeds), "n_perm");
+    return 1;
+  }
   double n = 0;
-  rw_status status = rw_thermal_speed(&b, luaL_checknumber(L, 2), luaL_checknumber(L, 3),
-                                      luaL_checknumber(L, 4), &n);
-  return push_result(L, "n_perm", status, &n);
+  return push_result(L, "n_perm", rw_thermal_speeds(&b, 1, in.of, &n), &n);
+}
+
+static rw_status viscosity_for(const void *model, const double *x, double *nu) {
+  return rw_required_viscosity(*(const rw_life_model *)model, x[0], x[1], x[2], nu);
 }
 
 static int required_viscosity(lua_State *L) {
   static const char *const models[] = {"iso", "skf", NULL};
   rw_life_model model = (rw_life_model)luaL_checkoption(L, 1, NULL, models);
-  double nu = 0;
-  rw_status status = rw_required_viscosity(model, luaL_checknumber(L, 2), luaL_checknumber(L, 3),
-                                           luaL_checknumber(L, 4), &nu);
-  return push_result(L, "viscosity", status, &nu);
+  return rw_lua_map(L, 2, 3, viscosity_for, &model, "viscosity");
 }
 
 void rw_bind_friction(lua_State *L) {

@@ -1,12 +1,11 @@
 /// The life kernels: bearings as coefficient structs, operating points, duty cycles.
-#include "raceway/life.h"
+#include "life.h"
 
-#include "bindings.h"
+#include "cycle.h"
 #include "raceway/duty.h"
 #include "raceway/loads.h"
 
 #define BEARING "raceway.core.Bearing"
-#define STEPS "raceway.core.Steps"
 
 static const char *const CLASSES[] = {"radial_ball", "radial_roller", "thrust_ball",
                                       "thrust_roller", NULL};
@@ -60,8 +59,23 @@ static int new_bearing(lua_State *L) {
   return 1;
 }
 
+const rw_bearing *rw_lua_check_bearing(lua_State *L, int index) {
+  return luaL_checkudata(L, index, BEARING);
+}
+
+static rw_status dynamic_load_of(const void *bearing, const double *x, double *P) {
+  rw_equivalent load = {0};
+  rw_status status = rw_equivalent_load(bearing, x[0], x[1], &load);
+  *P = load.P;
+  return status;
+}
+
+static int dynamic_load(lua_State *L) {
+  return rw_lua_map(L, 2, 2, dynamic_load_of, rw_lua_check_bearing(L, 1), "equivalent_load");
+}
+
 static int equivalent_load(lua_State *L) {
-  const rw_bearing *b = luaL_checkudata(L, 1, BEARING);
+  const rw_bearing *b = rw_lua_check_bearing(L, 1);
   double Fr = luaL_checknumber(L, 2);
   double Fa = luaL_checknumber(L, 3);
   rw_equivalent load = {0};
@@ -71,7 +85,7 @@ static int equivalent_load(lua_State *L) {
   return 2;
 }
 
-static rw_life_def read_def(lua_State *L, int table) {
+rw_life_def rw_lua_life_def(lua_State *L, int table) {
   rw_life_def def = rw_default_life_def();
   def.model = (rw_life_model)rw_lua_option(L, table, "model", MODELS);
   def.reliability = rw_lua_number(L, table, "reliability", def.reliability);
@@ -79,9 +93,8 @@ static rw_life_def read_def(lua_State *L, int table) {
   return def;
 }
 
-/// Reads a raceway.Contamination; its eta_c is kept in `storage`.
-static void read_contamination(lua_State *L, int table, rw_life_def *def, rw_life_inputs *in,
-                               double *storage) {
+void rw_lua_contamination(lua_State *L, int table, rw_life_def *def, rw_life_inputs *in,
+                          double *storage) {
   in->eta_c = rw_lua_column(L, table, "eta_c", storage);
   if (!in->eta_c.values) {
     def->c1 = rw_lua_number(L, table, "c1", 0);
@@ -90,9 +103,9 @@ static void read_contamination(lua_State *L, int table, rw_life_def *def, rw_lif
 }
 
 static int life(lua_State *L) {
-  const rw_bearing *b = luaL_checkudata(L, 1, BEARING);
+  const rw_bearing *b = rw_lua_check_bearing(L, 1);
   luaL_checktype(L, 2, LUA_TTABLE);
-  rw_life_def def = read_def(L, 2);
+  rw_life_def def = rw_lua_life_def(L, 2);
   double given[8];
   rw_life_inputs in = {
       .count = 1,
@@ -109,7 +122,7 @@ static int life(lua_State *L) {
   bool basic = b->C > 0;
   bool modified = basic && (in.kappa.values || in.viscosity.values);
   if (modified) {
-    read_contamination(L, lua_istable(L, 3) ? 3 : 2, &def, &in, &given[7]);
+    rw_lua_contamination(L, lua_istable(L, 3) ? 3 : 2, &def, &in, &given[7]);
   }
   struct {
     const char *name;
@@ -156,7 +169,7 @@ static double list_number(lua_State *L, int list, lua_Integer i) {
   return value;
 }
 
-static int duty(lua_State *L) {
+static rw_duty sum_of_lists(lua_State *L) {
   for (int i = 1; i <= 3; i++) {
     luaL_checktype(L, i, LUA_TTABLE);
   }
@@ -168,90 +181,26 @@ static int duty(lua_State *L) {
                                    (rw_column){&step[2], 0});
     rw_lua_expect_ok(L, status, "duty");
   }
+  return sum;
+}
+
+static rw_duty sum_of_columns(lua_State *L) {
+  rw_operands in;
+  rw_lua_operands(L, 1, 3, &in);
+  rw_duty sum = {0};
+  size_t count = in.cycle ? in.cycle->count : 1;
+  rw_lua_expect_ok(L, rw_duty_add(&sum, count, in.of[0], in.of[1], in.of[2]), "duty");
+  return sum;
+}
+
+static int duty(lua_State *L) {
+  rw_duty sum = lua_istable(L, 1) ? sum_of_lists(L) : sum_of_columns(L);
   rw_duty_life total = {0};
   rw_lua_expect_ok(L, rw_duty_result(&sum, &total), "duty");
   lua_pushnumber(L, total.L);
   lua_pushnumber(L, total.Lh);
   lua_pushnumber(L, total.n);
   return 3;
-}
-
-/// Steps of a cycle that differ only in the columns below, laid out for the kernel.
-enum { TIME, FR, FA, SPEED, FILM, LIFE, COLUMNS };
-
-typedef struct steps {
-  rw_life_def def;
-  rw_life_inputs in;
-  double values[]; ///< COLUMNS columns of in.count each; LIFE is room for the results
-} steps;
-
-static double *column_of(steps *s, int column) { return &s->values[(size_t)column * s->in.count]; }
-
-static int new_steps(lua_State *L) {
-  luaL_checktype(L, 1, LUA_TTABLE);
-  luaL_checktype(L, 2, LUA_TTABLE);
-  lua_settop(L, 2);
-  size_t count = lua_rawlen(L, 1);
-  luaL_argcheck(L, lua_rawgeti(L, 1, 1) == LUA_TTABLE, 1, "expected a list of points");
-  steps *s = lua_newuserdatauv(L, sizeof *s + COLUMNS * count * sizeof(double), 0);
-  s->def = read_def(L, 3);
-  s->in = (rw_life_inputs){.count = count};
-  s->in.Fr = (rw_column){column_of(s, FR), 1};
-  s->in.Fa = (rw_column){column_of(s, FA), 1};
-  s->in.n = (rw_column){column_of(s, SPEED), 1};
-  const char *film = "kappa";
-  if (rw_lua_number(L, 3, film, 0) > 0) {
-    s->in.kappa = (rw_column){column_of(s, FILM), 1};
-  } else if (rw_lua_number(L, 3, "viscosity", 0) > 0) {
-    film = "viscosity";
-    s->in.viscosity = (rw_column){column_of(s, FILM), 1};
-  }
-  for (size_t i = 0; i < count; i++) {
-    luaL_argcheck(L, lua_rawgeti(L, 1, (lua_Integer)i + 1) == LUA_TTABLE, 1, "bad point");
-    int point = lua_gettop(L);
-    column_of(s, TIME)[i] = list_number(L, 2, (lua_Integer)i + 1);
-    column_of(s, FR)[i] = rw_lua_number(L, point, "Fr", 0);
-    column_of(s, FA)[i] = rw_lua_number(L, point, "Fa", 0);
-    column_of(s, SPEED)[i] = rw_lua_number(L, point, "n", 0);
-    column_of(s, FILM)[i] = rw_lua_number(L, point, film, 0);
-    lua_pop(L, 1);
-  }
-  luaL_setmetatable(L, STEPS);
-  return 1;
-}
-
-/// Returns nothing where a kernel refuses, so that the single call can say why.
-static int cycle_life(lua_State *L) {
-  const rw_bearing *b = luaL_checkudata(L, 1, BEARING);
-  luaL_checktype(L, 2, LUA_TTABLE);
-  luaL_checktype(L, 3, LUA_TTABLE);
-  lua_settop(L, 3);
-  rw_duty sum = {0};
-  for (lua_Integer i = 1; lua_rawgeti(L, 2, i) != LUA_TNIL; i++) {
-    steps *s = luaL_checkudata(L, 4, STEPS);
-    rw_life_def def = s->def;
-    rw_life_inputs in = s->in;
-    rw_life_outputs out = {0};
-    double eta_c = 0;
-    bool modified = lua_rawgeti(L, 3, i) == LUA_TTABLE;
-    if (modified) {
-      read_contamination(L, 5, &def, &in, &eta_c);
-    }
-    *(modified ? &out.Lnm : &out.Ln) = column_of(s, LIFE);
-    if (rw_life(b, &def, &in, &out) != RW_OK ||
-        rw_duty_add(&sum, in.count, (rw_column){column_of(s, TIME), 1}, in.n,
-                    (rw_column){column_of(s, LIFE), 1}) != RW_OK) {
-      return 0;
-    }
-    lua_settop(L, 3);
-  }
-  rw_duty_life total = {0};
-  if (rw_duty_result(&sum, &total) != RW_OK) {
-    return 0;
-  }
-  lua_pushnumber(L, total.L);
-  lua_pushnumber(L, total.Lh);
-  return 2;
 }
 
 /// Calls a kernel that derives a rating from a bearing class and two numbers.
@@ -273,10 +222,9 @@ void rw_bind_life(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"bearing", new_bearing},
       {"equivalent_load", equivalent_load},
+      {"dynamic_load", dynamic_load},
       {"life", life},
       {"duty", duty},
-      {"steps", new_steps},
-      {"cycle_life", cycle_life},
       {"estimate_Pu", estimate_Pu},
       {"set_rating", set_rating},
       {0},
@@ -297,8 +245,7 @@ void rw_bind_life(lua_State *L) {
       {"kappa_raised", RW_LIFE_KAPPA_FLOOR},
   };
   luaL_newmetatable(L, BEARING);
-  luaL_newmetatable(L, STEPS);
-  lua_pop(L, 2);
+  lua_pop(L, 1);
   luaL_setfuncs(L, functions, 0);
   lua_newtable(L);
   for (size_t i = 0; i < RW_COUNT(flags); i++) {

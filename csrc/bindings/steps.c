@@ -99,10 +99,7 @@ static double value_at(const workspace *w, int number, size_t i) {
 /// 0 where the formula refuses its inputs; the plan finds the fault at such a point itself.
 static double formula_of(const rw_formula *f, const double x[4]) {
   double value = 0;
-  (void)(f->of1   ? f->of1(x[0], &value)
-         : f->of2 ? f->of2(x[0], x[1], &value)
-         : f->of3 ? f->of3(x[0], x[1], x[2], &value)
-                  : f->of4(x[0], x[1], x[2], x[3], &value));
+  (void)rw_evaluate(f, x, &value);
   return value;
 }
 

@@ -1,4 +1,5 @@
 /// A world's bearing def, from the kernels' structs and a table of the other members.
+#include "life.h"
 #include "world.h"
 
 #define DEF "raceway.core.BearingDef"
@@ -71,7 +72,7 @@ static void read_skid(lua_State *L, rw_skid_def *skid) {
 int rw_lua_new_bearing_def(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   rw_bearing_def def = rw_default_bearing_def();
-  def.bearing = *(rw_bearing *)luaL_checkudata(L, 2, "raceway.core.Bearing");
+  def.bearing = *rw_lua_check_bearing(L, 2);
   def.friction_bearing =
       *(rw_friction_bearing *)luaL_checkudata(L, 3, "raceway.core.FrictionBearing");
   if (!lua_isnoneornil(L, 4)) {

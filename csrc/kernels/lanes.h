@@ -28,6 +28,7 @@ static inline wide wide_min(wide a, wide b) { return a < b ? a : b; }
 static inline wide wide_max(wide a, wide b) { return a > b ? a : b; }
 static inline mask bits_if(mask m, int64_t bits) { return m ? bits : 0; }
 static inline bool any(mask m) { return m != 0; }
+static inline uint64_t lane_bits(mask m) { return m != 0; }
 
 #else
 
@@ -50,12 +51,14 @@ static inline wide wide_pick(mask m, wide a, wide b) {
 static inline wide wide_min(wide a, wide b) { return _mm512_min_pd(a, b); }
 static inline wide wide_max(wide a, wide b) { return _mm512_max_pd(a, b); }
 static inline bool any(mask m) { return _mm512_test_epi64_mask((__m512i)m, (__m512i)m) != 0; }
+static inline uint64_t lane_bits(mask m) { return _mm512_movepi64_mask((__m512i)m); }
 #else
 #define VECTOR_ABI "_ZGVdN4v_"
 static inline wide wide_pick(mask m, wide a, wide b) { return _mm256_blendv_pd(b, a, (wide)m); }
 static inline wide wide_min(wide a, wide b) { return _mm256_min_pd(a, b); }
 static inline wide wide_max(wide a, wide b) { return _mm256_max_pd(a, b); }
 static inline bool any(mask m) { return !_mm256_testz_si256((__m256i)m, (__m256i)m); }
+static inline uint64_t lane_bits(mask m) { return (uint64_t)_mm256_movemask_pd((wide)m); }
 #endif
 
 // glibc's libmvec. Its header declares these only under -ffast-math. Base 2 is its fastest,

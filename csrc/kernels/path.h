@@ -9,6 +9,7 @@
 #include "life_lanes.h"
 #include "paths.h"
 #include "thermal_lanes.h"
+#include "thermal_speed_lanes.h"
 
 static void viscosity_column(const rw_oil *oil, size_t count, rw_column temperature, double *nu) {
   static const mask sound[DEPTH];
@@ -58,6 +59,27 @@ FLATTEN static void operate(rw_operation operation, size_t count, const rw_colum
     operate_as(RW_PICK, count, operands, result);
   } else {
     operate_as(operation, count, operands, result);
+  }
+}
+
+static inline void compare_as(bool or_equal, size_t count, rw_column a, rw_column b,
+                              uint64_t *bits) {
+  for (size_t start = 0; start < count; start += 64) {
+    uint64_t word = 0;
+    for (size_t i = start; i < count && i < start + 64; i += RW_LANES) {
+      wide x = a.stride ? wide_at(a.values + i) : WIDE(*a.values);
+      wide y = b.stride ? wide_at(b.values + i) : WIDE(*b.values);
+      word |= lane_bits(or_equal ? x <= y : x < y) << i % 64;
+    }
+    bits[start / 64] = word;
+  }
+}
+
+FLATTEN static void compare(bool or_equal, size_t count, rw_column a, rw_column b, uint64_t *bits) {
+  if (or_equal) {
+    compare_as(true, count, a, b, bits);
+  } else {
+    compare_as(false, count, a, b, bits);
   }
 }
 
@@ -113,6 +135,16 @@ static void translate(size_t count, double *values, size_t pairs, const double *
   }
 }
 
-const rw_kernels RW_KERNELS = {life_columns,     friction_columns, thermal_columns,
-                               viscosity_column, operate,          range_of,
-                               keep_flags,       count_equal,      translate};
+const rw_kernels RW_KERNELS = {
+    .life = life_columns,
+    .friction = friction_columns,
+    .thermal = thermal_columns,
+    .thermal_speed = thermal_speed_columns,
+    .viscosity = viscosity_column,
+    .operate = operate,
+    .compare = compare,
+    .range = range_of,
+    .keep_flags = keep_flags,
+    .count_equal = count_equal,
+    .translate = translate,
+};

@@ -28,6 +28,8 @@ typedef struct rw_kernels {
                         const rw_friction_inputs *, const rw_friction_outputs *);
   rw_status (*thermal)(const rw_friction_bearing *, const rw_friction_def *, const rw_thermal_def *,
                        const rw_friction_inputs *, const rw_thermal_outputs *);
+  /// The columns are P, nu and heat.
+  void (*thermal_speed)(const rw_speed_bearing *, size_t count, const rw_column in[3], double *n);
   /// Writes 0 where there is no finite viscosity.
   void (*viscosity)(const rw_oil *, size_t count, rw_column temperature, double *nu);
 
@@ -35,6 +37,8 @@ typedef struct rw_kernels {
 
   /// A stride is 1, or 0 for an array that starts with RW_MOST_LANES values alike.
   void (*operate)(rw_operation, size_t count, const rw_column operands[4], double *result);
+  /// Sets a bit for each a < b, or a <= b, from the lowest of word 0. A stride is 1 or 0.
+  void (*compare)(bool or_equal, size_t count, rw_column a, rw_column b, uint64_t *bits);
   /// Of one or more values. It is from -infinity to infinity if one is NaN.
   rw_range (*range)(size_t count, const double *values);
   /// The bits of a kernel's flags that are in `kept`, or -1 at a fault.
@@ -49,5 +53,9 @@ extern const rw_kernels rw_portable_kernels, rw_avx2_kernels, rw_avx512_kernels;
 
 /// NULL if this build or processor lacks the path.
 const rw_kernels *rw_kernels_of(rw_path path);
+
+/// rw_thermal_speed at `count` points; the columns are P, nu and heat.
+rw_status rw_thermal_speeds(const rw_speed_bearing *b, size_t count, const rw_column in[3],
+                            double *n);
 
 #endif

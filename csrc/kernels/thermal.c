@@ -52,26 +52,29 @@ rw_status rw_reference_cooling(bool thrust, double area, double *cooling) {
   return rw_result(rw_positive(area), q * area / 50, cooling);
 }
 
-rw_status rw_thermal_speed(const rw_speed_bearing *b, double P, double nu, double heat, double *n) {
+static bool all_within(size_t count, rw_column column, double low) {
+  bool valid = true;
+  for (size_t i = 0; i < (column.stride ? count : 1); i++) {
+    valid &=
+        (column.values[i * column.stride] >= low) & (column.values[i * column.stride] <= DBL_MAX);
+  }
+  return valid;
+}
+
+rw_status rw_thermal_speeds(const rw_speed_bearing *b, size_t count, const rw_column in[3],
+                            double *n) {
   if (!rw_positive(b->dm) || !rw_positive(b->C0) || !rw_positive(b->f0) ||
-      !rw_non_negative(b->f1) || !rw_non_negative(b->exponent) || !rw_non_negative(P) ||
-      !rw_positive(nu) || !isfinite(heat)) {
+      !rw_non_negative(b->f1) || !rw_non_negative(b->exponent) || !all_within(count, in[0], 0) ||
+      !all_within(count, in[1], DBL_TRUE_MIN) || !all_within(count, in[2], -DBL_MAX)) {
     return RW_ERR_DOMAIN;
   }
-  double viscous = 1e-7 * b->f0 * pow(b->dm, 3);
-  double loaded = b->f1 * pow(P / b->C0, b->exponent) * P * b->dm;
-  // The moment rises with speed, so heat / power(M(n), 1) is a map of n whose fixed point is the
-  // answer. Its slope between logarithms lies within -2/3 and 0; the geometric mean of n and its
-  // image therefore halves the error or better.
-  double speed = heat > 0 ? 1000 : 0;
-  for (int i = 0; i < 200 && speed > 0; i++) {
-    double M = viscous * pow(fmax(nu * speed, 2000), 2.0 / 3) + loaded;
-    double next = sqrt(speed * heat / RW_POWER(M, 1));
-    bool settled = fabs(next - speed) <= 1e-13 * speed;
-    speed = next;
-    if (settled) {
-      break;
-    }
-  }
-  return rw_result(isfinite(speed), speed, n);
+  rw_kernels_of(RW_PATH_FASTEST)->thermal_speed(b, count, in, n);
+  return all_within(count, (rw_column){n, 1}, 0) ? RW_OK : RW_ERR_DOMAIN;
+}
+
+rw_status rw_thermal_speed(const rw_speed_bearing *b, double P, double nu, double heat, double *n) {
+  const rw_column in[] = {{&P, 0}, {&nu, 0}, {&heat, 0}};
+  double speed = 0;
+  rw_status status = rw_thermal_speeds(b, 1, in, &speed);
+  return rw_result(status == RW_OK, speed, n);
 }

@@ -5,7 +5,7 @@ local check_plan = require("raceway.check_plan")
 local duty = require("raceway.duty")
 local errors = require("raceway.errors")
 local fields = require("raceway.fields")
-local format = require("raceway.format")
+local findings = require("raceway.findings")
 local guide = require("raceway.guide")
 local life = require("raceway.life")
 local seats = require("raceway.fits.seats")
@@ -22,15 +22,6 @@ local M = {}
 ---@field operation? "smooth"|"normal"|"shock" with quiet_running, sets s0 where none is given
 ---@field quiet_running? "unimportant"|"normal"|"high"
 ---@field steps? raceway.Step[] a duty cycle
-
----@class raceway.Finding
----@field rule string
----@field ok boolean
----@field value number
----@field limit number
----@field unit string
----@field step? integer the step of a duty cycle that comes nearest to the limit
----@field message string
 
 ---@class raceway.Verdict
 ---@field designation string
@@ -54,11 +45,6 @@ local CHECKED <const> = tables.set(
     .. "acceleration_rotating acceleration_linear"
 )
 
--- A value that equals its limit but for rounding passes.
-local SLACK <const> = 1e-12
-
-local UNLIMITED <const> = math.huge
-
 ---What to check against: a cycle of operating points, and the demands on it.
 ---@class raceway.Task
 ---@field cycle raceway.Cycle
@@ -79,102 +65,22 @@ function M.task(demands)
   return { cycle = cycle, demands = demands }
 end
 
----@param measure table with its usage
----@return boolean
-local function passes(measure)
-  return measure.usage <= 1 + SLACK
-end
-
----@param rule string
----@param measure table a measure with unit, at_least, usage and perhaps step
----@return raceway.Finding
-local function finding(rule, measure)
-  local ok, unit = passes(measure), measure.unit
-  local words = measure.at_least and (ok and "reaches the minimum" or "is below the minimum")
-    or (ok and "is within the limit" or "exceeds the limit")
-  local limit = measure.limit == math.huge and " has no limit of its own"
-    or measure.undemanded and ""
-    or (" %s of %s"):format(words, format.quantity(measure.limit, unit))
-  return {
-    rule = rule,
-    ok = ok,
-    value = measure.value,
-    limit = measure.limit,
-    unit = unit,
-    step = measure.step,
-    message = ("%s%s = %s%s%s"):format(
-      measure.step and ("step %d: "):format(measure.step) or "",
-      measure.symbol,
-      format.quantity(measure.value, unit),
-      limit,
-      measure.cause and " (" .. measure.cause .. ")" or ""
-    ),
-  }
-end
-
----The measure nearest to failing, of `worst` and a check's new measures.
----@param worst? table
----@param check raceway.Check
----@param measures raceway.Measure[]
----@param step? integer
----@return table?
-local function worse(worst, check, measures, step)
-  local i, measure = 1, measures[1]
-  while measure ~= nil do
-    local at_least = measure.at_least
-    if at_least == nil then
-      at_least = check.at_least
-    end
-    local used, allowed = measure.value, measure.limit
-    if at_least then
-      used, allowed = allowed, used
-    end
-    local usage = 0 -- how much of its allowance the measure uses: over 1 fails
-    if used <= 0 or allowed <= 0 then
-      usage = used > allowed and UNLIMITED or 0
-    elseif allowed ~= UNLIMITED then
-      usage = used / allowed
-    end
-    if usage ~= usage then
-      errors.raise(measure.symbol, "a check gave NaN")
-    elseif not worst or usage > worst.usage then
-      worst = {
-        value = measure.value,
-        limit = measure.limit,
-        symbol = measure.symbol,
-        cause = measure.cause,
-        unit = measure.unit or check.unit,
-        at_least = at_least,
-        usage = usage,
-        step = step,
-      }
-    end
-    i, measure = i + 1, measures[i + 1]
-  end
-  return worst
-end
-
 ---The failure of a bearing that cannot take the loads of some point at all.
 ---@param rated raceway.Rated
 ---@param task raceway.Task
 ---@param plan raceway.CheckPlan
 ---@return string? rule
----@return table? measure
+---@return raceway.Worst?
 function M.refusal(rated, task, plan)
-  for _, i in ipairs(plan.loaded) do
+  local factors = rated.factors
+  for k = 1, (factors.no_axial or factors.no_radial) and #plan.loaded or 0 do
+    local i = plan.loaded[k]
     local point = task.cycle.points[i]
     local load, reason = life.refusal(rated, point)
     if load then
+      local measure = { value = point[load .. "_peak"], limit = 0, symbol = load, cause = reason }
       return load == "Fa" and "axial_capacity" or "radial_capacity",
-        {
-          value = point[load .. "_peak"],
-          limit = 0,
-          usage = math.huge,
-          unit = "N",
-          symbol = load,
-          cause = reason,
-          step = task.demands.steps and i,
-        }
+        { measure = measure, usage = math.huge, at_least = false, step = task.demands.steps and i }
     end
   end
 end
@@ -183,15 +89,13 @@ end
 ---@class raceway.Trial
 ---@field rated raceway.Rated
 ---@field task raceway.Task
----@field alike integer[][] as in the plan
 ---@field points raceway.Point[] with their lives
 ---@field total raceway.Life|raceway.DutyLife
 
 ---@param rated raceway.Rated
 ---@param task raceway.Task
----@param plan raceway.CheckPlan
 ---@return raceway.Trial
-local function new_trial(rated, task, plan)
+local function new_trial(rated, task)
   local points, heaviest = {}, nil
   for i, point in ipairs(task.cycle.points) do
     points[i] = life.at(rated, point)
@@ -202,7 +106,7 @@ local function new_trial(rated, task, plan)
     points[i].heaviest = heaviest
   end
   local total = task.demands.steps and duty.total(task.cycle, points) or points[1].life
-  return { rated = rated, task = task, alike = plan.alike, points = points, total = total }
+  return { rated = rated, task = task, points = points, total = total }
 end
 
 ---A check's measure that is nearest to failing.
@@ -210,24 +114,44 @@ end
 ---@param trial raceway.Trial
 ---@param tally? raceway.Tally takes the warnings at the points
 ---@param warn raceway.Warn takes those about the whole
----@return table?
+---@return raceway.Worst?
 local function worst_of(check, trial, tally, warn)
-  local rated, points, stepped = trial.rated, trial.points, trial.task.demands.steps ~= nil
-  local at_point, worst = check.at_point, nil
-  if check.for_trial then
-    at_point = check.for_trial(trial, tally ~= nil)
+  local rated, points, demands = trial.rated, trial.points, trial.task.demands
+  if check.idle and check.idle(rated, trial.task, tally ~= nil) then
+    return nil
   end
-  local point_warn = tally and tally.warn or warnings.ignore
-  for i = 1, at_point and #points or 0 do
+  local point_warn, worst = tally and tally.warn or warnings.ignore, nil
+  for i = 1, check.at_point and #points or 0 do
     if tally then
       tally.step = i
     end
-    worst = worse(worst, check, at_point(rated, points[i], point_warn), stepped and i or nil)
+    local measures = check.at_point(rated, points[i], point_warn)
+    worst = findings.worse(worst, check, measures, demands.steps and i)
   end
-  if check.overall then
-    worst = worse(worst, check, check.overall(rated, trial.total, trial.task.demands, warn, points))
+  if not check.overall then
+    return worst
   end
-  return worst
+  ---@type raceway.Sum
+  local function sum(_, term, term_warn)
+    local total = 0
+    for _, point in ipairs(points) do
+      total = total + term(rated, point, term_warn)
+    end
+    return total
+  end
+  return findings.worse(worst, check, check.overall(rated, trial.total, demands, warn, points, sum))
+end
+
+---A verdict that has no findings yet.
+---@param rated raceway.Rated
+---@param total raceway.Life|raceway.DutyLife
+---@return raceway.Verdict
+function M.new_verdict(rated, total)
+  local list = {}
+  warnings.inherit(list, total.warnings)
+  warnings.inherit(list, rated.warnings, CHECKED)
+  local designation = rated.bearing.designation
+  return { designation = designation, ok = true, findings = {}, warnings = list, life = total }
 end
 
 ---@param rated raceway.Rated
@@ -236,22 +160,18 @@ end
 ---@return raceway.Verdict
 function M.verdict(rated, task, plan)
   plan = plan or check_plan.new(task)
-  local verdict =
-    { designation = rated.bearing.designation, ok = true, findings = {}, warnings = {} }
   local refused, refusal = M.refusal(rated, task, plan)
   if refused then
-    verdict.ok, verdict.findings[1] = false, finding(refused, refusal)
-    return verdict
+    local found = { findings.finding(refused, "N", refusal) }
+    return { designation = rated.bearing.designation, ok = false, findings = found, warnings = {} }
   end
-  local trial, tally = new_trial(rated, task, plan), warnings.tally()
+  local trial, tally = new_trial(rated, task), warnings.tally()
+  local verdict = M.new_verdict(rated, trial.total)
   local warn = warnings.into(verdict.warnings)
-  verdict.life = trial.total
-  warnings.inherit(verdict.warnings, trial.total.warnings)
-  warnings.inherit(verdict.warnings, rated.warnings, CHECKED)
   for _, planned in ipairs(plan) do
     local worst = worst_of(planned.check, trial, tally, warn)
     if worst then
-      local found = finding(planned.rule, worst)
+      local found = findings.finding(planned.rule, planned.check.unit, worst)
       verdict.findings[#verdict.findings + 1], verdict.ok = found, verdict.ok and found.ok
     end
   end
@@ -264,28 +184,19 @@ end
 ---@param task raceway.Task
 ---@param plan raceway.CheckPlan
 ---@return string? rule nil if it passes all
----@return { value: number, limit: number, step: integer? }? measure
+---@return raceway.Worst?
 function M.failure(rated, task, plan)
   local refused, refusal = M.refusal(rated, task, plan)
   if refused then
     return refused, refusal
   end
-  local trial = new_trial(rated, task, plan)
+  local trial = new_trial(rated, task)
   for _, planned in ipairs(plan) do
     local worst = worst_of(planned.check, trial, nil, warnings.ignore)
-    if worst and not passes(worst) then
+    if findings.fails(worst) then
       return planned.rule, worst
     end
   end
-end
-
----Whether any of a check's measures is beyond its limit.
----@param check raceway.Check
----@param measures raceway.Measure[]
----@return boolean
-function M.fails(check, measures)
-  local worst = worse(nil, check, measures)
-  return worst ~= nil and not passes(worst)
 end
 
 ---Checks life, static safety, minimum load, axial and radial capacity and limiting speed, and

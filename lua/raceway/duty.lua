@@ -142,22 +142,66 @@ function M.gather_warnings(list, per_step)
 end
 
 ---Each step's life of one kind; nil if a step that does damage has none.
----@param steps raceway.Life[]
----@param times number[]
+---@param steps raceway.StepLife[]
 ---@param kind string
 ---@return number[]?
-local function lives_of(steps, times, kind)
+local function lives_of(steps, kind)
   local lives, any = {}, false
   for i = 1, #steps do
+    any = any or steps[i][kind]
+  end
+  for i = 1, any and #steps or 0 do
     local own = steps[i][kind]
-    if own then
-      any = true
-    elseif not (steps[i].L10h == math.huge or times[i] == 0) then
+    if not own and steps[i].share > 0 and steps[i].L10h < math.huge then
       return nil
     end
     lives[i] = own or math.huge
   end
   return any and lives or nil
+end
+
+---How a figure is taken over the cycle, given its value at each step or each group of steps.
+---@class raceway.Folds
+---@field duty fun(lives: number[]): L: number, Lh: number, n: number
+---@field range fun(values: number[]): least: number, greatest: number
+
+local HOURS <const> = { L10 = "L10h", Ln = "Lnh", Lnm = "Lnmh" }
+
+---A cycle's life, without its steps and their warnings.
+---@param cycle raceway.Cycle
+---@param steps raceway.StepLife[] of each step or group
+---@param folds raceway.Folds
+---@param designation string
+---@param a1? number
+---@return raceway.DutyLife
+function M.summary(cycle, steps, folds, designation, a1)
+  local first, total = cycle.points[1], core.table(16)
+  total.designation, total.model, total.reliability = designation, first.model, first.reliability
+  total.a1, total.warnings = a1, tables.copy(cycle.warnings)
+  total.s0 = folds.range(tables.pluck(steps, "s0"))
+  total.P0 = select(2, folds.range(tables.pluck(steps, "P0")))
+  for _, kind in ipairs(life.KINDS) do
+    local lives = lives_of(steps, kind)
+    if lives then
+      total[kind], total[HOURS[kind]], total.n = folds.duty(lives)
+    end
+  end
+  life.add_other_units(total, first.case.wheel_diameter)
+  if not total.Lnm and tables.pluck(steps, "Lnm")[1] then
+    local message = "some steps have no lubricant, so the cycle has a basic life only"
+    warnings.into(total.warnings)("basic_life_only", message)
+  end
+  return total
+end
+
+---@param values number[]
+---@return number least, number greatest
+local function range(values)
+  local least, greatest = values[1], values[1]
+  for _, value in ipairs(values) do
+    least, greatest = math.min(least, value), math.max(greatest, value)
+  end
+  return least, greatest
 end
 
 ---Sums the lives of a bearing at each point of a cycle.
@@ -166,40 +210,26 @@ end
 ---@return raceway.DutyLife
 function M.total(cycle, points)
   local steps, speeds = tables.pluck(points, "life"), tables.pluck(points, "n")
-  local first = steps[1]
-  local total = {
-    designation = first.designation,
-    model = first.model,
-    reliability = first.reliability,
-    a1 = first.a1,
-    P0 = 0,
-    s0 = math.huge,
-    steps = steps,
-    warnings = tables.concat(cycle.warnings),
-  }
-  for _, kind in ipairs(life.KINDS) do
-    local lives = lives_of(steps, cycle.times, kind)
-    if lives then
-      total[kind], total[kind .. "h"], total.n = core.duty(cycle.times, speeds, lives)
-    end
+  for i, step in ipairs(steps) do
+    step.share = cycle.times[i]
   end
-  life.add_other_units(total, points[1].case.wheel_diameter)
+  local folds = {
+    duty = function(lives)
+      return core.duty(cycle.times, speeds, lives)
+    end,
+    range = range,
+  }
+  local total = M.summary(cycle, steps, folds, steps[1].designation, steps[1].a1)
+  total.steps = steps
   local hours = total.Lnmh and "Lnmh" or "Lnh"
   for i = 1, #steps do
     local step = steps[i]
-    total.P0 = step.P0 > total.P0 and step.P0 or total.P0
-    total.s0 = step.s0 < total.s0 and step.s0 or total.s0
     if step.temperature then
       total.temperature = math.max(total.temperature or step.temperature, step.temperature)
     end
-    step.share = cycle.times[i]
     step.damage = (total[hours] or math.huge) < math.huge
         and step.share * total[hours] / (step[hours] or math.huge)
       or 0
-  end
-  if not total.Lnm and #tables.pluck(steps, "Lnm") > 0 then
-    local message = "some steps have no lubricant, so the cycle has a basic life only"
-    warnings.into(total.warnings)("basic_life_only", message)
   end
   M.gather_warnings(total.warnings, tables.pluck(steps, "warnings"))
   return total

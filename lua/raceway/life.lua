@@ -59,7 +59,7 @@ local REMARKS <const> = {
 
 ---The warnings of each combination of those flags that has come up.
 ---@type table<integer, raceway.Warning[]>
-local remarks_of = setmetatable({}, {
+M.flagged = setmetatable({}, {
   __index = function(known, flags)
     local list = {}
     for _, remark in ipairs(REMARKS) do
@@ -206,7 +206,7 @@ end
 ---@param rated raceway.Rated
 ---@param point raceway.Point
 ---@return raceway.Dirt
-local function dirt_at(rated, point)
+function M.dirt_at(rated, point)
   local given, dirt = point.case, rated.dirt
   if
     not dirt
@@ -237,7 +237,7 @@ local function view_of(rated, point, life, contamination)
   local view = {
     life = life,
     P = life.P,
-    P_min = steady and life.P or core.equivalent_load(rated.kernel, point.Fr_min, point.Fa_min),
+    P_min = steady and life.P or core.dynamic_load(rated.kernel, point.Fr_min, point.Fa_min),
     nu = life.nu ~= math.huge and life.nu or nil,
     eta_c = contamination and contamination.eta_c,
     c1 = contamination and contamination.c1,
@@ -245,6 +245,28 @@ local function view_of(rated, point, life, contamination)
   }
   point.__index = point -- it serves as the metatable of all its views
   return setmetatable(view, point)
+end
+
+---Adds the warnings of a life that come after those of the contamination and the kernel.
+---@param rated raceway.Rated
+---@param point raceway.Point
+---@param life raceway.Life
+---@param list raceway.Warning[]
+---@param warn raceway.Warn into that list
+---@param view? raceway.Point needed if the rules have remarks
+function M.remark(rated, point, life, list, warn, view)
+  if point.warnings[1] then
+    warnings.inherit(list, point.warnings)
+  end
+  if rated.warnings[1] then
+    warnings.inherit(list, rated.warnings, ALWAYS)
+    warnings.inherit(list, rated.warnings, point.Fa_peak > 0 and AXIAL or ALWAYS)
+    warnings.inherit(list, rated.warnings, life.kappa and MODIFIED or ALWAYS)
+  end
+  warn_of_ranges(rated, point, life, warn)
+  if rated.rules.remarks then
+    rated.rules.remarks(rated.bearing, view, warn)
+  end
 end
 
 ---@param rated raceway.Rated
@@ -266,7 +288,7 @@ local function life_at(rated, point, viewed)
   local modified = b.C and (point.viscosity or point.kappa)
   local contamination
   if modified then
-    local dirt = dirt_at(rated, point)
+    local dirt = M.dirt_at(rated, point)
     contamination = dirt.contamination
     warnings.inherit(list, dirt.warnings)
   end
@@ -281,22 +303,10 @@ local function life_at(rated, point, viewed)
   end
 
   if flags ~= 0 then
-    warnings.inherit(list, remarks_of[flags])
+    warnings.inherit(list, M.flagged[flags])
   end
-  if point.warnings[1] then
-    warnings.inherit(list, point.warnings)
-  end
-  if rated.warnings[1] then
-    warnings.inherit(list, rated.warnings, ALWAYS)
-    warnings.inherit(list, rated.warnings, point.Fa_peak > 0 and AXIAL or ALWAYS)
-    warnings.inherit(list, rated.warnings, modified and MODIFIED or ALWAYS)
-  end
-  warn_of_ranges(rated, point, life, warn)
-  local remarks = rated.rules.remarks
-  local view = (viewed or remarks) and view_of(rated, point, life, contamination) or nil
-  if remarks then
-    remarks(b, view, warn)
-  end
+  local view = (viewed or rated.rules.remarks) and view_of(rated, point, life, contamination) or nil
+  M.remark(rated, point, life, list, warn, view)
   return life, view
 end
 

@@ -14,9 +14,11 @@ local M = {}
 ---@field bearing raceway.Bearing
 ---@field rules raceway.Family
 ---@field factors raceway.LoadFactors
+---@field builtin boolean none of its rules is a user's
 ---@field kernel raceway.core.Bearing
 ---@field warnings raceway.Warning[] the bearing's, and those of its rules
 ---@field temperatures? raceway.TemperatureRange the last that was worked out
+---@field speed_model? raceway.SpeedModel once it has been needed
 ---@field dirt? raceway.Dirt the last that was worked out
 
 -- Pu is about C0 / 22 for balls and C0 / 8 for rollers. Far above that it would inflate life.
@@ -135,7 +137,14 @@ function M.new(b)
     explorer = b.explorer,
     kappa_floor = rules.kappa_floor,
   }, factors)
-  return { bearing = b, rules = rules, factors = factors, kernel = kernel, warnings = list }
+  return {
+    bearing = b,
+    rules = rules,
+    builtin = families.builtin(b.family) and products.builtin(b.product),
+    factors = factors,
+    kernel = kernel,
+    warnings = list,
+  }
 end
 
 return M

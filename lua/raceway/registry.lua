@@ -6,6 +6,7 @@ local M = {}
 ---@class raceway.Registry
 ---@field names fun(): string[] in the order of their files' list, then as added
 ---@field get fun(name: string): any
+---@field builtin fun(name: string): boolean false for a rule that a user has added or replaced
 ---@field set fun(name: string, rule: any)
 
 ---Counts the changes to any registry, so that what was derived from the rules can be dropped.
@@ -15,7 +16,7 @@ M.revision = 0
 ---@param builtin string[]
 ---@return raceway.Registry
 function M.new(package, builtin)
-  local names, rules = tables.concat(builtin), {}
+  local names, rules, users = tables.concat(builtin), {}, {}
   local known = tables.set(table.concat(builtin, " "))
   return {
     names = function()
@@ -27,9 +28,12 @@ function M.new(package, builtin)
       end
       return rules[name]
     end,
+    builtin = function(name)
+      return not users[name]
+    end,
     set = function(name, rule)
       names[#names + 1] = not known[name] and name or nil
-      known[name], rules[name] = true, rule
+      known[name], users[name], rules[name] = true, true, rule
       M.revision = M.revision + 1
     end,
   }

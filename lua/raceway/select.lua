@@ -44,28 +44,7 @@ M.schema = fields.schema(case.FIELDS, check.DEMANDS, catalogue.FILTERS, {
 
 local MASS <const> = tables.set("mass")
 
-local weight = stock.weight
-
----Among the variants of one size: standard bearings before special ones, then the least power loss
----if that is the rank, then the lightest, the strongest and the plainest.
----@param x raceway.Choice|raceway.Rated
----@param y raceway.Choice|raceway.Rated
----@return boolean
-local function before_variant(x, y)
-  local a, b = x.bearing, y.bearing
-  if (a.product == nil) ~= (b.product == nil) then
-    return a.product == nil
-  elseif x.power ~= y.power then
-    return x.power < y.power
-  elseif weight(a) ~= weight(b) then
-    return weight(a) < weight(b)
-  elseif a.C ~= b.C then
-    return (a.C or 0) > (b.C or 0)
-  elseif #a.designation ~= #b.designation then
-    return #a.designation < #b.designation
-  end
-  return a.designation < b.designation
-end
+local before_variant, weight = stock.before_variant, stock.weight
 
 ---@param x raceway.Choice
 ---@param y raceway.Choice
@@ -96,14 +75,13 @@ end
 
 ---Names the check that removed the last candidates, taking the checks in their order.
 ---@param candidates raceway.Rated[] all fail
----@param task raceway.Task
----@param plan raceway.CheckPlan
+---@param search raceway.SizeSearch
 ---@return string
-local function explain_checks(candidates, task, plan)
+local function explain_checks(candidates, search)
   local removals = {}
   for _, rated in ipairs(candidates) do
-    local rule, measure = check.failure(rated, task, plan)
-    assert(rule, "a candidate that was rejected fails no check")
+    local rule, worst = search.screen.failure(rated)
+    local measure = assert(worst, "a candidate that was rejected fails no check").measure
     local removal, miss = removals[rule] or { count = 0 }, math.abs(measure.value - measure.limit)
     if not removal.nearest or miss < removal.least then
       removal.nearest, removal.least = rated, miss
@@ -117,7 +95,7 @@ local function explain_checks(candidates, task, plan)
       last = rule
     end
   end
-  local verdict, failures = check.verdict(removals[last].nearest, task, plan), {}
+  local verdict, failures = check.verdict(removals[last].nearest, search.task, search.plan), {}
   for _, finding in ipairs(verdict.findings) do
     failures[finding.rule] = not finding.ok and finding or nil
   end
@@ -159,12 +137,9 @@ end
 ---@param search raceway.SizeSearch
 ---@return raceway.Choice?
 local function choice_of(rated, search)
-  local verdict = check.verdict(rated, search.task, search.plan)
-  for _, finding in ipairs(verdict.findings) do
-    if not finding.ok then
-      search.screen.learn(finding.rule, finding.step)
-      return nil
-    end
+  local verdict = search.screen.verdict(rated)
+  if not verdict then
+    return nil
   end
   warnings.inherit(verdict.warnings, rated.bearing.warnings, MASS)
   verdict.life.steps = nil
@@ -179,36 +154,29 @@ local function choice_of(rated, search)
   }
 end
 
----@param rated raceway.Rated
----@param search raceway.SizeSearch
----@return boolean
-local function passes(rated, search)
-  local rule, measure = check.failure(rated, search.task, search.plan)
-  if rule then
-    search.screen.learn(rule, measure.step)
-  end
-  return not rule
-end
-
 ---The first by rank of the bearings of one size that pass, with the others as its variants.
 ---@param size raceway.Size
 ---@param search raceway.SizeSearch
 ---@return raceway.Choice?
 local function choose(size, search)
-  local hopeful = {}
-  for _, rated in ipairs(size) do
-    if not search.screen.rules_out(rated) then
-      -- Only a rank by power needs the figures of a bearing to place it.
-      hopeful[#hopeful + 1] = not search.by_power and rated or choice_of(rated, search)
-    end
-  end
-  table.sort(hopeful, before_variant)
   local first
-  for _, other in ipairs(hopeful) do
+  if search.by_power then
+    local passed = {}
+    for _, rated in ipairs(size) do
+      passed[#passed + 1] = choice_of(rated, search)
+    end
+    table.sort(passed, before_variant)
+    first = passed[1]
+    for i = 2, #passed do
+      first.variants[i - 1] = passed[i].bearing.designation
+    end
+    return first
+  end
+  for i = 1, #size do
     if not first then
-      first = search.by_power and other or choice_of(other, search)
-    elseif search.by_power or passes(other, search) then
-      table.insert(first.variants, other.bearing.designation)
+      first = choice_of(size[i], search)
+    elseif search.screen.passes(size[i]) then
+      table.insert(first.variants, size[i].bearing.designation)
     end
   end
   return first
@@ -248,7 +216,7 @@ function M.select(given)
   selection.warnings = tables.copy(found.warnings)
   if #selection == 0 then
     selection.reason = #found.candidates == 0 and explain_filters(query)
-      or explain_checks(found.candidates, task, plan)
+      or explain_checks(found.candidates, search)
     table.insert(selection.warnings, { code = "no_match", message = selection.reason })
   end
   return selection

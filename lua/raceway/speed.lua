@@ -8,6 +8,7 @@ local common = require("raceway.families.common")
 local conditions = require("raceway.friction.conditions")
 local core = require("raceway.core")
 local fields = require("raceway.fields")
+local heat_fields = require("raceway.friction.fields")
 local kinds = require("raceway.friction.kinds")
 local life = require("raceway.life")
 local lubricants = require("raceway.lubricants")
@@ -59,19 +60,38 @@ function M.limiting(rated, point, warn)
   return limit
 end
 
----The bearing in the friction model of ISO 15312.
+---The bearing in the friction model of ISO 15312, and at that standard's reference conditions.
+---@class raceway.SpeedModel
+---@field dm number
+---@field C0 number
+---@field f0 number
+---@field f1 number
+---@field exponent number
+---@field unconfirmed? boolean
+---@field P number reference load, N
+---@field nu number reference viscosity, mm²/s
+---@field heat number W
+---@field n number the reference speed that it gives, r/min
+
 ---@param rated raceway.Rated
----@param warn raceway.Warn
----@return table
-local function older_model(rated, warn)
-  local b, kind = rated.bearing, kinds.of(rated)
+---@return raceway.SpeedModel
+local function older_model(rated)
+  local b, kind, class = rated.bearing, kinds.of(rated), rated.rules.class
   local build = kind.full_complement and "full_complement" or ""
   local row = kinds.row("friction/speed", kind.family, build .. (b.series or ""), build, "all")
-  if row.unconfirmed then
-    warn("estimated", "the speed factors of this type rest on customary friction coefficients")
-  end
-  local dm, f0 = (b.d + kind.D) / 2, row.f0 * kind.count
-  return { dm = dm, C0 = b.C0, f0 = f0, f1 = row.f1, exponent = row.exponent }
+  local model = {
+    dm = (b.d + kind.D) / 2,
+    C0 = b.C0,
+    f0 = row.f0 * kind.count,
+    f1 = row.f1,
+    exponent = row.exponent,
+    unconfirmed = row.unconfirmed,
+    P = (class:find("^thrust") and 0.02 or 0.05) * b.C0,
+    nu = class == "thrust_roller" and 24 or 12,
+    heat = core.heat_removed(conditions.cooling(rated, {}), REFERENCE),
+  }
+  model.n = core.thermal_speed(model, model.P, model.nu, model.heat)
+  return model
 end
 
 ---The temperature that the thermal speed is for: the reference one, or a higher one that the case
@@ -83,7 +103,7 @@ local function accepted_temperature(rated, point)
   if point.auto then
     return math.min(select(2, temperatures.range(rated, point)).max, 150)
   end
-  return math.max(REFERENCE, point.case.temperature or REFERENCE)
+  return core.max(REFERENCE, point.case.temperature or REFERENCE)
 end
 
 ---The viscosities at the reference and at the accepted temperature.
@@ -104,8 +124,8 @@ local function viscosities(rated, point, method, temperature, warn)
     warn("not_used", "kappa gives no viscosity without a speed")
   end
   local lubricant = conditions.lubricant(rated, point.case, method, warn)
-  return lubricants.viscosity(lubricant, REFERENCE, warn),
-    lubricants.viscosity(lubricant, temperature, warn)
+  local nu = lubricants.viscosity(lubricant, REFERENCE, warn)
+  return nu, temperature == REFERENCE and nu or lubricants.viscosity(lubricant, temperature, warn)
 end
 
 ---The speed at which the bearing reaches the accepted temperature.
@@ -114,32 +134,33 @@ end
 ---@param warn raceway.Warn
 ---@return table the thermal fields of a raceway.Speed
 function M.thermal(rated, point, warn)
-  local b, class, model = rated.bearing, rated.rules.class, older_model(rated, warn)
-  local method = conditions.lubrication(rated, point.case, warn)
+  rated.speed_model = rated.speed_model or older_model(rated)
+  local b, model, given = rated.bearing, rated.speed_model, point.case
+  if model.unconfirmed then
+    warn("estimated", "the speed factors of this type rest on customary friction coefficients")
+  end
+  local method = conditions.lubrication(rated, given, warn)
   local temperature = accepted_temperature(rated, point)
   local nu, nu_hot = viscosities(rated, point, method, temperature, warn)
-  local P_ref = (class:find("^thrust") and 0.02 or 0.05) * b.C0
-  local nu_ref = class == "thrust_roller" and 24 or 12
-  local heat_ref = core.heat_removed(conditions.cooling(rated, {}), REFERENCE)
-  local heat = core.heat_removed(conditions.cooling(rated, point.case), temperature)
+  local as_reference = temperature == REFERENCE and not heat_fields.cooling_given(given)
+  local heat = as_reference and model.heat
+    or core.heat_removed(conditions.cooling(rated, given), temperature)
 
   -- The diagrams give nothing back for a load under the reference one.
-  local P = math.max(point.P, P_ref)
-  local function speed(load, viscosity)
-    return core.thermal_speed(model, load, viscosity, heat_ref)
-  end
-  local n_iso, loaded, lubricated = speed(P_ref, nu_ref), speed(P, nu_ref), speed(P, nu)
-  local usual = loaded
+  local P = core.max(point.P, model.P)
+  local loaded = core.thermal_speed(model, P, model.nu, model.heat)
+  local lubricated, usual = core.thermal_speed(model, P, nu, model.heat), loaded
   if method == "grease" then
-    usual =
-      speed(P, lubricants.viscosity(conditions.reference_lubricant(rated, method), REFERENCE, warn))
+    local nu_usual =
+      lubricants.viscosity(conditions.reference_lubricant(rated, method), REFERENCE, warn)
+    usual = nu_usual == nu and lubricated or core.thermal_speed(model, P, nu_usual, model.heat)
   end
   local result = {
     temperature = temperature,
-    n_ref = b.n_ref or n_iso,
-    f_P = loaded / n_iso,
+    n_ref = b.n_ref or model.n,
+    f_P = loaded / model.n,
     f_nu = lubricated / usual,
-    f_cooling = core.thermal_speed(model, P, nu_hot, heat) / lubricated,
+    f_cooling = as_reference and 1.0 or core.thermal_speed(model, P, nu_hot, heat) / lubricated,
   }
   result.n_thermal = result.n_ref * result.f_P * result.f_nu * result.f_cooling
   if heat <= 0 then

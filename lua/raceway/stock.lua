@@ -10,7 +10,7 @@ local M = {}
 
 ---The candidates of one maker, family and size.
 ---@class raceway.Size
----@field [integer] raceway.Rated
+---@field [integer] raceway.Rated in the order of before_variant
 ---@field weight number kg, of the lightest
 
 ---Callers must not change any part of it.
@@ -50,6 +50,27 @@ function M.weight(b)
   return b.mass or 0.5 * 7.85e-6 * math.pi / 4 * ((b.D or b.d) ^ 2 - b.d ^ 2) * b.B
 end
 
+---Among the variants of one size: standard bearings before special ones, then the least power loss
+---if that is the rank, then the lightest, the strongest and the plainest.
+---@param x raceway.Choice|raceway.Rated
+---@param y raceway.Choice|raceway.Rated
+---@return boolean
+function M.before_variant(x, y)
+  local a, b = x.bearing, y.bearing
+  if (a.product == nil) ~= (b.product == nil) then
+    return a.product == nil
+  elseif x.power ~= y.power then
+    return x.power < y.power
+  elseif M.weight(a) ~= M.weight(b) then
+    return M.weight(a) < M.weight(b)
+  elseif a.C ~= b.C then
+    return (a.C or 0) > (b.C or 0)
+  elseif #a.designation ~= #b.designation then
+    return #a.designation < #b.designation
+  end
+  return a.designation < b.designation
+end
+
 ---@param query table
 ---@return raceway.Stock
 local function gather(query)
@@ -65,6 +86,9 @@ local function gather(query)
       size.weight = math.min(size.weight, M.weight(b))
       stock.candidates[#stock.candidates + 1] = prepared
     end
+  end
+  for _, size in ipairs(stock.sizes) do
+    table.sort(size, M.before_variant)
   end
   table.sort(stock.sizes, function(a, b)
     return a.weight < b.weight

@@ -52,6 +52,8 @@ local function append(list, code, message, field)
     or { code = code, message = message }
 end
 
+M.written, M.append = written, append
+
 ---Appends a warning, unless the list has the same one.
 ---@param list raceway.Warning[]
 ---@param warning raceway.Warning
@@ -94,17 +96,26 @@ end
 ---@field add fun(step: integer, code: string, message: string, field: string?)
 ---@field report fun(list: raceway.Warning[], count: integer)
 
----@param steps table<integer, true>
+---So many of a warning's steps are named.
+M.NAMED_STEPS = 5
+
+---What stands before a warning that holds in some steps only.
+---@param named integer[] the first of them
 ---@param total integer how many they are
----@param first integer
 ---@return string
-local function name_steps(steps, total, first)
-  local named, step = {}, first
-  while #named < math.min(total, 5) do
-    named[#named + 1], step = steps[step] and step or nil, step + 1
-  end
-  local more = total > 5 and (" and %d more"):format(total - 5) or ""
+function M.name_steps(named, total)
+  local more = total > #named and (" and %d more"):format(total - #named) or ""
   return ("%s %s%s: "):format(total == 1 and "step" or "steps", table.concat(named, ", "), more)
+end
+
+---@param entry { steps: table<integer, true>, total: integer, first: integer }
+---@return string
+local function name_steps(entry)
+  local named, step = {}, entry.first
+  while #named < math.min(entry.total, M.NAMED_STEPS) do
+    named[#named + 1], step = entry.steps[step] and step or nil, step + 1
+  end
+  return M.name_steps(named, entry.total)
 end
 
 ---@param a { first: integer, turn: integer }
@@ -134,7 +145,7 @@ function M.tally()
   local function report(list, count)
     table.sort(entries, earlier)
     for _, entry in ipairs(entries) do
-      local prefix = entry.total < count and name_steps(entry.steps, entry.total, entry.first) or ""
+      local prefix = entry.total < count and name_steps(entry) or ""
       append(list, entry.code, prefix .. entry.message, entry.field)
     end
   end

@@ -5,6 +5,7 @@
 return {
   unit = "gn",
   pointwise = true,
+  grouped = "case",
   concerns = function(point)
     return point.case.acceleration_rotating or point.case.acceleration_linear
   end,

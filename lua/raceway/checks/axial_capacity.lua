@@ -6,6 +6,7 @@ local tables = require("raceway.tables")
 return {
   unit = "N",
   pointwise = true,
+  grouped = "point",
   at_point = function(rated, point, warn)
     local rule = point.Fa_peak > 0 and rated.rules.axial_capacity
     local measures = rule and rule(rated.bearing, point, warn) or {}

@@ -16,17 +16,14 @@ end
 
 ---Each step uses up its share of the grease; a standstill uses none.
 ---@param rated raceway.Rated
----@param points raceway.Point[]
+---@param point raceway.Point
 ---@param warn raceway.Warn
----@return number hours
-local function over_cycle(rated, points, warn)
-  local used = 0
-  for _, point in ipairs(points) do
-    if in_motion(point) then
-      used = used + (point.life.share or 1) / grease.estimate(rated, point, warn).grease_life
-    end
+---@return number in an hour of the cycle
+local function used_up(rated, point, warn)
+  if not in_motion(point) then
+    return 0
   end
-  return 1 / used
+  return (point.life.share or 1) / grease.estimate(rated, point, warn).grease_life
 end
 
 ---Whether every step in motion has a temperature.
@@ -45,7 +42,12 @@ end
 return {
   unit = "h",
   at_least = true,
-  overall = function(rated, _, demands, warn, points)
+  grouped = "point",
+  idle = function(rated, task)
+    local asked = task.cycle.points[1].case.grease_life
+    return not (asked or task.demands.life and kinds.of(rated).capped)
+  end,
+  overall = function(rated, _, demands, warn, points, sum)
     local b, case = rated.bearing, points[1].case
     if grease.solid(b) then
       if case.grease_life then
@@ -53,7 +55,7 @@ return {
       end
       return {}
     elseif case.grease_life then
-      local hours = over_cycle(rated, points, warn)
+      local hours = 1 / sum(rated, used_up, warn)
       return {
         { value = hours, limit = case.grease_life, symbol = "grease life", cause = "demanded" },
       }
@@ -66,12 +68,10 @@ return {
     end
     local fill = b.grease and lubricants.grease(b.grease)
     if fill and fill.thickener == "lithium" and not grease.has_holes(b) and stated(points) then
-      local hours = over_cycle(rated, points, warn)
+      local hours = 1 / sum(rated, used_up, warn)
       local cause = "the life demanded of a bearing greased for life"
       return { { value = hours, limit = demands.life, symbol = "grease life", cause = cause } }
-    elseif
-      warn ~= warnings.ignore and over_cycle(rated, points, warnings.ignore) < demands.life
-    then
+    elseif warn ~= warnings.ignore and 1 / sum(rated, used_up, warnings.ignore) < demands.life then
       local message = "the factory grease may not last the %s demanded; %s"
       local advice = grease.has_holes(b) and "plan to relubricate"
         or "demand a grease_life to check it"

@@ -30,6 +30,7 @@ return {
   unit = "-",
   at_least = true,
   pointwise = true,
+  grouped = "point",
   concerns = function(point)
     return point.viscosity or point.kappa or point.auto or point.case.kappa_min
   end,

@@ -13,7 +13,6 @@ local function measure(life, suffix, limit, cause)
   return {
     value = life[symbol] or 0,
     limit = limit or 0,
-    undemanded = not limit,
     unit = suffix,
     symbol = symbol,
     cause = limit and (cause or "demanded") or "no life is demanded",
@@ -24,6 +23,10 @@ end
 return {
   unit = "h",
   at_least = true,
+  grouped = "life",
+  idle = function(_, task, warned)
+    return not (warned or task.demands.life or task.demands.distance)
+  end,
   overall = function(_, life, demands)
     local measures = {}
     if demands.life or (life.L10 and not demands.distance) then

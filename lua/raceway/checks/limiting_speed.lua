@@ -5,6 +5,7 @@ local speed = require("raceway.speed")
 return {
   unit = "r/min",
   pointwise = true,
+  grouped = "case",
   at_point = function(rated, point, warn)
     local b = rated.bearing
     local limit, cause = speed.limiting(rated, point, warn)

@@ -4,6 +4,7 @@
 return {
   unit = "°",
   pointwise = true,
+  grouped = "point",
   concerns = function(point)
     return point.case.misalignment
   end,

@@ -16,8 +16,9 @@ end
 return {
   unit = "N",
   pointwise = true,
+  grouped = "point",
   at_point = at_point,
-  for_trial = function(trial)
-    return (trial.rated.rules.radial_capacity or trial.rated.factors.max_Fr_Fa) and at_point or nil
+  idle = function(rated)
+    return not (rated.rules.radial_capacity or rated.factors.max_Fr_Fa)
   end,
 }

@@ -6,6 +6,7 @@ local temperatures = require("raceway.temperatures")
 return {
   unit = "°C",
   pointwise = true,
+  grouped = "case",
   concerns = function(point)
     return point.temperature or point.auto or point.case.ambient
   end,

@@ -8,6 +8,7 @@ local data = require("raceway.data")
 local kinds = require("raceway.friction.kinds")
 local lubricants = require("raceway.lubricants")
 local tables = require("raceway.tables")
+local warnings = require("raceway.warnings")
 
 local M = {}
 
@@ -87,7 +88,7 @@ local function speed_limit(row, C_P)
   elseif C_P <= 8 then
     return row.A_4 + (row.A_8 - row.A_4) * (C_P - 4) / 4
   end
-  return row.A_8 + (row.A_15 - row.A_8) * math.min(1, (C_P - 8) / 7)
+  return row.A_8 + (row.A_15 - row.A_8) * core.min(1, (C_P - 8) / 7)
 end
 
 ---@param rated raceway.Rated
@@ -107,7 +108,7 @@ function M.duty(rated, point, warn)
     warn("outer_ring_speed", "at this speed of the outer ring choose a grease that bleeds slowly")
   end
   local A = point.n * (outer and kind.D or (b.d + kind.D) / 2)
-  local A_max = math.min(speed_limit(row, 1 / P_C), cages.grease_speed_factor(b) or math.huge)
+  local A_max = core.min(speed_limit(row, 1 / P_C), cages.grease_speed_factor(b) or math.huge)
   return { A = A, A_max = A_max, bf = row.bf, P_C = P_C }
 end
 
@@ -199,9 +200,11 @@ function M.estimate(rated, point, warn)
 
   local life = capped_ball and hours or hours * L10_OVER_L1
   found.base, found.adjustments, found.temperature = base, adjustments, temperature
-  found.grease_life = math.min(life, LONGEST_LIFE)
-  found.interval = math.min(capped_ball and hours / L10_OVER_L1 or hours, LONGEST_INTERVAL)
-  if found.interval == LONGEST_INTERVAL then
+  found.grease_life = core.min(life, LONGEST_LIFE)
+  found.interval = core.min(capped_ball and hours / L10_OVER_L1 or hours, LONGEST_INTERVAL)
+  if warn == warnings.ignore then
+    return found
+  elseif found.interval >= LONGEST_INTERVAL then
     warn(
       "interval_capped",
       "the interval is held at 30 000 h, and the grease life at 100 000 h or less"
