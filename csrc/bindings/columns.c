@@ -65,6 +65,7 @@ double *rw_lua_push_column(lua_State *L, const rw_operands *operands) {
     lua_pushvalue(L, -1);
     lua_rawseti(L, -3, (lua_Integer)c->used);
   }
+  lua_remove(L, -2);
   return ((column *)lua_touserdata(L, -1))->values;
 }
 
@@ -153,15 +154,11 @@ static int compare(lua_State *L, bool or_equal) {
   }
   int answer = vote(&in, or_equal);
   if (answer < 0) {
-    if (!c->splitting) {
-      return luaL_error(L, "the steps disagree where they are not told apart");
-    }
     answer = rw_first_step(c, c->spare) == rw_first_step(c, c->active);
-    for (size_t word = 0; word < c->words; word++) {
-      uint64_t others = answer ? c->active[word] ^ c->spare[word] : c->spare[word];
-      c->waiting[word] |= others;
-      c->active[word] ^= others;
+    for (size_t word = 0; !answer && word < c->words; word++) {
+      c->spare[word] ^= c->active[word];
     }
+    rw_lua_narrow(L, c);
   }
   lua_pushboolean(L, answer);
   return 1;

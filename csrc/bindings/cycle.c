@@ -34,24 +34,65 @@ size_t rw_first_step(const rw_cycle *cycle, const uint64_t *set) {
 static void activate_all(rw_cycle *c) {
   memset(c->active, 0xFF, set_size(c));
   c->active[c->words - 1] >>= c->words * 64 - c->count;
-  c->splitting = false;
+  c->group = 0;
+}
+
+size_t rw_next_run(rw_cycle *c) {
+  bool left = c->group > 0 && rw_first_step(c, c->waiting) < c->count;
+  if (!left && c->group == c->groups) {
+    activate_all(c);
+    return 0;
+  }
+  const uint64_t *next = left ? c->waiting : &c->sets[c->words * c->group++];
+  for (size_t word = 0; word < c->words; word++) {
+    c->active[word] = next[word];
+    c->waiting[word] = 0;
+  }
+  return c->group;
+}
+
+void rw_lua_narrow(lua_State *L, rw_cycle *cycle) {
+  for (size_t word = 0; word < cycle->words; word++) {
+    uint64_t others = cycle->active[word] ^ cycle->spare[word];
+    if (others && cycle->group == 0) {
+      luaL_error(L, "the steps disagree where they are not told apart");
+    }
+    cycle->waiting[word] |= others;
+    cycle->active[word] ^= others;
+  }
 }
 
 /// Its user value is the pool of columns, which holds the cycle in turn.
-static int new_cycle(lua_State *L) {
-  lua_Integer count = luaL_checkinteger(L, 1);
-  luaL_argcheck(L, count >= 1 && count <= 1 << 24, 1, "out of range");
-  size_t words = ((size_t)count + 63) / 64;
-  rw_cycle *c = lua_newuserdatauv(L, sizeof *c + 3 * words * sizeof(uint64_t), 1);
-  uint64_t *sets = memset(c + 1, 0, 3 * words * sizeof(uint64_t));
-  *c = (rw_cycle){(size_t)count, words, 0, false, sets, sets + words, sets + 2 * words};
+static void push_cycle(lua_State *L) {
+  luaL_checktype(L, 1, LUA_TTABLE);
+  size_t count = lua_rawlen(L, 1);
+  lua_Integer groups = luaL_checkinteger(L, 2);
+  luaL_argcheck(L, groups >= 1 && (size_t)groups <= count, 2, "out of range");
+  size_t words = (count + 63) / 64;
+  size_t size = sizeof(rw_cycle) + ((size_t)groups + 3) * words * sizeof(uint64_t);
+  rw_cycle *c = memset(lua_newuserdatauv(L, size, 1), 0, size);
+  c->count = count;
+  c->words = words;
+  c->groups = (size_t)groups;
+  c->active = &c->sets[c->groups * words];
+  c->waiting = c->active + words;
+  c->spare = c->waiting + words;
+  for (size_t i = 0; i < count; i++) {
+    lua_rawgeti(L, 1, (lua_Integer)i + 1);
+    lua_Integer group = lua_tointeger(L, -1);
+    luaL_argcheck(L, group >= 1 && group <= groups, 1, "no such group");
+    c->sets[(size_t)(group - 1) * words + i / 64] |= (uint64_t)1 << i % 64;
+    lua_pop(L, 1);
+  }
+  for (size_t g = 0; g < c->groups; g++) {
+    luaL_argcheck(L, rw_first_step(c, &c->sets[g * words]) < count, 1, "a group is empty");
+  }
   activate_all(c);
   luaL_setmetatable(L, CYCLE);
   lua_newtable(L);
   lua_pushvalue(L, -2);
   lua_setfield(L, -2, "cycle");
   lua_setiuservalue(L, -2, 1);
-  return 1;
 }
 
 /// The cycle's functions have it as their upvalue.
@@ -139,27 +180,10 @@ static int reset(lua_State *L) {
   return 0;
 }
 
-static int start(lua_State *L) {
-  rw_cycle *c = own_cycle(L);
-  const uint64_t *steps = rw_lua_check_set(L, 1, c);
-  luaL_argcheck(L, rw_first_step(c, steps) < c->count, 1, "the set is empty");
-  memcpy(c->active, steps, set_size(c));
-  memset(c->waiting, 0, set_size(c));
-  c->splitting = true;
-  return 0;
-}
-
-static int again(lua_State *L) {
-  rw_cycle *c = own_cycle(L);
-  bool more = rw_first_step(c, c->waiting) < c->count;
-  if (more) {
-    memcpy(c->active, c->waiting, set_size(c));
-    memset(c->waiting, 0, set_size(c));
-  } else {
-    activate_all(c);
-  }
-  lua_pushboolean(L, more);
-  return 1;
+static int next_run(lua_State *L) {
+  size_t group = rw_next_run(own_cycle(L));
+  lua_pushinteger(L, (lua_Integer)group);
+  return group > 0;
 }
 
 static int active(lua_State *L) {
@@ -167,19 +191,6 @@ static int active(lua_State *L) {
   rw_lua_push_set(L, c, c->active);
   lua_pushinteger(L, (lua_Integer)rw_first_step(c, c->active) + 1);
   return 2;
-}
-
-static int set_of(lua_State *L) {
-  rw_cycle *c = own_cycle(L);
-  luaL_checktype(L, 1, LUA_TTABLE);
-  memset(c->spare, 0, set_size(c));
-  for (lua_Integer k = 1; lua_rawgeti(L, 1, k) != LUA_TNIL; k++) {
-    size_t i = check_step(L, -1, c);
-    c->spare[i / 64] |= (uint64_t)1 << i % 64;
-    lua_pop(L, 1);
-  }
-  rw_lua_push_set(L, c, c->spare);
-  return 1;
 }
 
 static int join(lua_State *L) {
@@ -211,25 +222,21 @@ static int members(lua_State *L) {
 }
 
 static int cycle_functions(lua_State *L) {
-  static const luaL_Reg functions[] = {{"column", column},
-                                       {"at", at},
-                                       {"range", range},
-                                       {"put", put},
-                                       {"sum", sum},
-                                       {"reset", reset},
-                                       {"start", start},
-                                       {"again", again},
-                                       {"active", active},
-                                       {"set", set_of},
-                                       {"join", join},
-                                       {"members", members},
-                                       {0}};
-  new_cycle(L);
+  static const luaL_Reg functions[] = {
+      {"column", column},     {"at", at},           {"range", range},
+      {"put", put},           {"sum", sum},         {"reset", reset},
+      {"next_run", next_run}, {"active", active},
+
+      {"join", join},         {"members", members}, {0}};
+  push_cycle(L);
   lua_newtable(L);
   lua_pushvalue(L, -2);
   lua_setfield(L, -2, "handle");
   lua_pushvalue(L, -2);
   luaL_setfuncs(L, functions, 1);
+  lua_pushvalue(L, -2);
+  rw_lua_push_judge(L);
+  lua_setfield(L, -2, "judge");
   return 1;
 }
 

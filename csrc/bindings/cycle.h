@@ -10,12 +10,14 @@
 
 /// Sets of steps have a bit for each, from the lowest of word 0. Lua holds one as a string.
 typedef struct rw_cycle {
-  size_t count;   ///< steps
-  size_t words;   ///< in a set
-  size_t used;    ///< columns of the pool that are in use
-  bool splitting; ///< steps may disagree, as the caller will come back for them
+  size_t count; ///< steps
+  size_t words; ///< in a set
+  size_t used;  ///< columns of the pool that are in use
+  size_t groups;
+  size_t group; ///< that of the active steps, from 1; 0 outside a round, when all steps are active
   uint64_t *active, *waiting;
   uint64_t *spare; ///< room for one more set
+  uint64_t sets[]; ///< of each group, and then those three
 } rw_cycle;
 
 enum { RW_MAX_ARGUMENTS = 6 };
@@ -58,11 +60,21 @@ int rw_lua_map(lua_State *L, int first, int count, rw_mapping *kernel, const voi
     for (uint64_t rest = (set)[word];                                                              \
          rest && ((i) = word * 64 + (size_t)__builtin_ctzll(rest), true); rest &= rest - 1)
 
+/// Starts a round, in which each step is active in one run; or ends a run and starts the next.
+/// Returns the run's group, or 0 once the round is over.
+size_t rw_next_run(rw_cycle *cycle);
+
+/// Keeps active only the steps of cycle->spare, which must be some of them; the others wait.
+void rw_lua_narrow(lua_State *L, rw_cycle *cycle);
+
 /// The first step of a set, or cycle->count if it is empty.
 size_t rw_first_step(const rw_cycle *cycle, const uint64_t *set);
 
 /// Pushes a new column, given the cycle's pool at a stack index.
 double *rw_lua_new_column(lua_State *L, rw_cycle *cycle, int pool);
+
+/// Replaces the cycle on top of the stack by its function `judge`.
+void rw_lua_push_judge(lua_State *L);
 
 void rw_bind_columns(lua_State *L);
 

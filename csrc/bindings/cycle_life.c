@@ -9,6 +9,7 @@ enum { INPUTS = 7 };
 /// The functions that use it have it as their first upvalue, and then all that it points into.
 typedef struct call {
   rw_cycle *cycle;
+  size_t group; ///< from 0
   rw_life_def def;
   rw_life_inputs in;
   rw_life_outputs out;
@@ -40,9 +41,9 @@ static int flagged(lua_State *L) {
   const call *c = lua_touserdata(L, lua_upvalueindex(1));
   rw_cycle *cycle = c->cycle;
   uint32_t bit = (uint32_t)luaL_checkinteger(L, 1);
-  rw_lua_check_set(L, 2, cycle);
-  for (size_t i = 0; i < cycle->count; i++) {
-    cycle->spare[i / 64] &= ~((uint64_t) !(c->flags[i] & bit) << i % 64);
+  memset(cycle->spare, 0, cycle->words * sizeof(uint64_t));
+  RW_EACH_STEP(i, cycle, &cycle->sets[c->group * cycle->words]) {
+    cycle->spare[i / 64] |= (uint64_t)((c->flags[i] & bit) != 0) << i % 64;
   }
   size_t first = rw_first_step(cycle, cycle->spare);
   if (first == cycle->count) {
@@ -71,6 +72,8 @@ static int bind(lua_State *L) {
   rw_cycle *cycle = rw_lua_check_cycle(L, 1);
   luaL_checktype(L, 2, LUA_TTABLE);
   luaL_checktype(L, 3, LUA_TTABLE);
+  lua_Integer group = luaL_checkinteger(L, 4);
+  luaL_argcheck(L, group >= 1 && (size_t)group <= cycle->groups, 4, "no such group");
   lua_settop(L, 3);
   size_t size = sizeof(call) + cycle->count * sizeof(uint32_t);
   call *c = memset(lua_newuserdatauv(L, size, 0), 0, size);
@@ -78,6 +81,7 @@ static int bind(lua_State *L) {
   lua_pushvalue(L, 1);
   lua_rawseti(L, 5, 1);
   c->cycle = cycle;
+  c->group = (size_t)group - 1;
   c->def = rw_lua_life_def(L, 2);
   c->in.count = cycle->count;
   c->out.flags = c->flags;

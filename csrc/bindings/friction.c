@@ -2,6 +2,8 @@
 /// them.
 #include "friction.h"
 
+#include <string.h>
+
 #include "cycle.h"
 #include "formulas.h"
 #include "kernels/paths.h"
@@ -74,52 +76,83 @@ static rw_thermal_def read_thermal_def(lua_State *L, int table) {
   return def;
 }
 
-/// One point; with a third argument, at the temperature at which it settles.
+/// Pushes Fr, Fa, n and viscosity of the table at index 2, and reads them as operands.
+static void read_point(lua_State *L, rw_operands *given, rw_friction_inputs *in) {
+  static const char *const names[] = {"Fr", "Fa", "n", "viscosity"};
+  rw_column *columns[] = {&in->Fr, &in->Fa, &in->n, &in->viscosity};
+  bool named[RW_COUNT(names)];
+  for (size_t k = 0; k < RW_COUNT(names); k++) {
+    named[k] = lua_getfield(L, 2, names[k]) != LUA_TNIL;
+    if (!named[k]) {
+      lua_pop(L, 1);
+      lua_pushnumber(L, 0);
+    }
+  }
+  rw_lua_operands(L, lua_gettop(L) - 3, 4, given);
+  for (size_t k = 0; k < RW_COUNT(names); k++) {
+    *columns[k] = named[k] ? given->of[k] : (rw_column){0};
+  }
+  in->count = given->cycle ? given->cycle->count : 1;
+}
+
+/// The flags of the first active step. The steps that have others wait, as after a comparison.
+static uint32_t common_flags(lua_State *L, rw_cycle *cycle, const uint32_t *flags) {
+  uint32_t first = flags[rw_first_step(cycle, cycle->active)];
+  memset(cycle->spare, 0, cycle->words * sizeof(uint64_t));
+  RW_EACH_STEP(i, cycle, cycle->active) {
+    cycle->spare[i / 64] |= (uint64_t)(flags[i] == first) << i % 64;
+  }
+  rw_lua_narrow(L, cycle);
+  return first;
+}
+
+/// One point, or a cycle's columns. With a third argument, at the temperature at which it settles.
 static int friction(lua_State *L) {
   const rw_friction_bearing *b = rw_lua_check_friction_bearing(L, 1);
   rw_friction_def def = rw_lua_friction_def(L, 2);
-  double given[5];
-  rw_friction_inputs in = {
-      .count = 1,
-      .Fr = rw_lua_column(L, 2, "Fr", &given[0]),
-      .Fa = rw_lua_column(L, 2, "Fa", &given[1]),
-      .n = rw_lua_column(L, 2, "n", &given[2]),
-      .viscosity = rw_lua_column(L, 2, "viscosity", &given[3]),
-      .temperature = rw_lua_column(L, 2, "temperature", &given[4]),
-  };
-  uint32_t flags = 0;
+  bool settles = !lua_isnoneornil(L, 3);
   double temperature = 0;
-  rw_thermal_outputs all = {.temperature = &temperature, .friction.flags = &flags};
+  rw_friction_inputs in = {.temperature = rw_lua_column(L, 2, "temperature", &temperature)};
+  rw_operands given;
+  read_point(L, &given, &in);
+  uint32_t flags = 0;
+  rw_thermal_outputs all = {.friction.flags = &flags};
   rw_friction_outputs *out = &all.friction;
+  if (given.cycle) {
+    out->flags = lua_newuserdatauv(L, in.count * sizeof flags, 0);
+  }
   struct {
     const char *name;
     double **column;
     double value;
   } results[] = {
-      {"M", &out->M, 0},           {"M_rr", &out->M_rr, 0},     {"M_sl", &out->M_sl, 0},
-      {"M_seal", &out->M_seal, 0}, {"M_drag", &out->M_drag, 0}, {"M_start", &out->M_start, 0},
-      {"power", &out->power, 0},   {"M_rr0", &out->M_rr0, 0},   {"G_rr", &out->G_rr, 0},
-      {"G_sl", &out->G_sl, 0},     {"phi_rs", &out->phi_rs, 0}, {"phi_ish", &out->phi_ish, 0},
-      {"phi_bl", &out->phi_bl, 0}, {"mu_sl", &out->mu_sl, 0},   {"nu", &out->nu, 0},
+      {"M", &out->M, 0},           {"M_rr", &out->M_rr, 0},
+      {"M_sl", &out->M_sl, 0},     {"M_seal", &out->M_seal, 0},
+      {"M_drag", &out->M_drag, 0}, {"M_start", &out->M_start, 0},
+      {"power", &out->power, 0},   {"M_rr0", &out->M_rr0, 0},
+      {"G_rr", &out->G_rr, 0},     {"G_sl", &out->G_sl, 0},
+      {"phi_rs", &out->phi_rs, 0}, {"phi_ish", &out->phi_ish, 0},
+      {"phi_bl", &out->phi_bl, 0}, {"mu_sl", &out->mu_sl, 0},
+      {"nu", &out->nu, 0},         {"temperature", &all.temperature, 0},
   };
-  for (size_t i = 0; i < RW_COUNT(results); i++) {
-    *results[i].column = &results[i].value;
+  size_t wanted = RW_COUNT(results) - !settles;
+  lua_createtable(L, 0, 20);
+  for (size_t i = 0; i < wanted; i++) {
+    *results[i].column = given.cycle ? rw_lua_push_column(L, &given) : &results[i].value;
+    if (given.cycle) {
+      lua_setfield(L, -2, results[i].name);
+    }
   }
-  bool settles = !lua_isnoneornil(L, 3);
   if (settles) {
     rw_thermal_def thermal = read_thermal_def(L, 3);
     rw_lua_expect_ok(L, rw_thermal(b, &def, &thermal, &in, &all), "temperature");
   } else {
     rw_lua_expect_ok(L, rw_friction(b, &def, &in, out), "friction");
   }
-  lua_createtable(L, 0, 20);
-  for (size_t i = 0; i < RW_COUNT(results); i++) {
+  for (size_t i = 0; !given.cycle && i < wanted; i++) {
     rw_lua_set_number(L, results[i].name, results[i].value);
   }
-  if (settles) {
-    rw_lua_set_number(L, "temperature", temperature);
-  }
-  lua_pushinteger(L, flags);
+  lua_pushinteger(L, given.cycle ? common_flags(L, given.cycle, out->flags) : flags);
   return 2;
 }
 

@@ -63,6 +63,11 @@ const rw_bearing *rw_lua_check_bearing(lua_State *L, int index) {
   return luaL_checkudata(L, index, BEARING);
 }
 
+static int coefficients(lua_State *L) {
+  lua_pushlstring(L, (const char *)rw_lua_check_bearing(L, 1), sizeof(rw_bearing));
+  return 1;
+}
+
 static rw_status dynamic_load_of(const void *bearing, const double *x, double *P) {
   rw_equivalent load = {0};
   rw_status status = rw_equivalent_load(bearing, x[0], x[1], &load);
@@ -223,6 +228,7 @@ void rw_bind_life(lua_State *L) {
       {"bearing", new_bearing},
       {"equivalent_load", equivalent_load},
       {"dynamic_load", dynamic_load},
+      {"coefficients", coefficients},
       {"life", life},
       {"duty", duty},
       {"estimate_Pu", estimate_Pu},

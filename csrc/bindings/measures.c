@@ -2,14 +2,7 @@
 #include <math.h>
 
 #include "cycle.h"
-
-/// How much of its allowance a value uses: over 1 fails.
-static double usage(double used, double allowed) {
-  if (used > 0 && allowed > 0) {
-    return allowed == HUGE_VAL ? 0 : used / allowed;
-  }
-  return used > allowed ? HUGE_VAL : used <= allowed ? 0 : NAN;
-}
+#include "kernels/paths.h"
 
 typedef struct worst {
   double usage;
@@ -26,9 +19,9 @@ static inline void consider(worst *so_far, worst next) {
   }
 }
 
-/// Pushes a field of the measure at index 4, which must be a number or a column.
+/// Pushes a field of the measure at index 3, which must be a number or a column.
 static void push_figure(lua_State *L, const char *name) {
-  int type = lua_getfield(L, 4, name);
+  int type = lua_getfield(L, 3, name);
   if (type != LUA_TNUMBER && type != LUA_TUSERDATA) {
     lua_pushfstring(L, "%s: a check's measure needs a number here, got %s", name,
                     lua_typename(L, type));
@@ -36,34 +29,28 @@ static void push_figure(lua_State *L, const char *name) {
   }
 }
 
-static int worst_measure(lua_State *L) {
+/// Of the measures at index 1, at the active steps. Index 2 says if limits are minimums by default.
+static worst find_worst(lua_State *L, rw_cycle *cycle) {
   luaL_checktype(L, 1, LUA_TTABLE);
-  lua_settop(L, 3);
-  const rw_cycle *cycle = lua_isnil(L, 3) ? NULL : rw_lua_check_cycle(L, 3);
+  lua_settop(L, 2);
   size_t first = cycle ? rw_first_step(cycle, cycle->active) : 0;
   worst found = {.usage = -1};
-  for (lua_Integer k = 1; lua_geti(L, 1, k) != LUA_TNIL; k++, lua_settop(L, 3)) {
-    bool at_least = lua_toboolean(L, lua_getfield(L, 4, "at_least") == LUA_TNIL ? 2 : -1);
+  for (lua_Integer k = 1; lua_geti(L, 1, k) != LUA_TNIL; k++, lua_settop(L, 2)) {
+    bool at_least = lua_toboolean(L, lua_getfield(L, 3, "at_least") == LUA_TNIL ? 2 : -1);
     push_figure(L, at_least ? "limit" : "value");
     push_figure(L, at_least ? "value" : "limit");
     rw_operands in;
-    rw_lua_operands(L, 6, 2, &in);
-    if (!in.cycle) {
-      consider(&found, (worst){usage(in.numbers[0], in.numbers[1]), first, k, at_least});
-      continue;
-    }
-    rw_column used = in.of[0];
-    rw_column allowed = in.of[1];
-    worst own = {-1, 0, k, at_least};
-    RW_EACH_STEP(i, in.cycle, in.cycle->active) {
-      double share = usage(used.values[i * used.stride], allowed.values[i * allowed.stride]);
-      if (!(share <= own.usage) && !isnan(own.usage)) {
-        own.usage = share;
-        own.step = i;
-      }
-    }
+    rw_lua_operands(L, 5, 2, &in);
+    worst own = {0, first, k, at_least};
+    const rw_cycle *c = in.cycle;
+    own.usage = c ? rw_kernels_of(RW_PATH_FASTEST)->usage(c->count, in.of, c->active, &own.step)
+                  : rw_portable_kernels.usage(1, in.of, &(uint64_t){1}, &(size_t){0});
     consider(&found, own);
   }
+  return found;
+}
+
+static int push_worst(lua_State *L, worst found) {
   if (found.measure == 0) {
     return 0;
   }
@@ -73,6 +60,22 @@ static int worst_measure(lua_State *L) {
   lua_pushinteger(L, (lua_Integer)found.step + 1);
   return 4;
 }
+
+static int worst_measure(lua_State *L) { return push_worst(L, find_worst(L, NULL)); }
+
+static int judge(lua_State *L) {
+  rw_cycle *cycle = lua_touserdata(L, lua_upvalueindex(1));
+  worst found = find_worst(L, cycle);
+  size_t group = rw_next_run(cycle);
+  if (group > 0) {
+    lua_pushinteger(L, (lua_Integer)group);
+  } else {
+    lua_pushnil(L);
+  }
+  return 1 + push_worst(L, found);
+}
+
+void rw_lua_push_judge(lua_State *L) { lua_pushcclosure(L, judge, 1); }
 
 void rw_bind_measures(lua_State *L) {
   lua_pushcfunction(L, worst_measure);

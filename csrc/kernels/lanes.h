@@ -29,6 +29,7 @@ static inline wide wide_max(wide a, wide b) { return a > b ? a : b; }
 static inline mask bits_if(mask m, int64_t bits) { return m ? bits : 0; }
 static inline bool any(mask m) { return m != 0; }
 static inline uint64_t lane_bits(mask m) { return m != 0; }
+static inline mask bit_lanes(uint64_t bits) { return (mask)(bits & 1); }
 
 #else
 
@@ -52,6 +53,7 @@ static inline wide wide_min(wide a, wide b) { return _mm512_min_pd(a, b); }
 static inline wide wide_max(wide a, wide b) { return _mm512_max_pd(a, b); }
 static inline bool any(mask m) { return _mm512_test_epi64_mask((__m512i)m, (__m512i)m) != 0; }
 static inline uint64_t lane_bits(mask m) { return _mm512_movepi64_mask((__m512i)m); }
+static inline mask bit_lanes(uint64_t bits) { return (mask)_mm512_movm_epi64((__mmask8)bits); }
 #else
 #define VECTOR_ABI "_ZGVdN4v_"
 static inline wide wide_pick(mask m, wide a, wide b) { return _mm256_blendv_pd(b, a, (wide)m); }
@@ -59,6 +61,9 @@ static inline wide wide_min(wide a, wide b) { return _mm256_min_pd(a, b); }
 static inline wide wide_max(wide a, wide b) { return _mm256_max_pd(a, b); }
 static inline bool any(mask m) { return !_mm256_testz_si256((__m256i)m, (__m256i)m); }
 static inline uint64_t lane_bits(mask m) { return (uint64_t)_mm256_movemask_pd((wide)m); }
+static inline mask bit_lanes(uint64_t bits) {
+  return ((mask){1, 2, 4, 8} & (int64_t)(bits & 15)) != 0;
+}
 #endif
 
 // glibc's libmvec. Its header declares these only under -ffast-math. Base 2 is its fastest,

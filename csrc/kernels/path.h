@@ -83,6 +83,35 @@ FLATTEN static void compare(bool or_equal, size_t count, rw_column a, rw_column 
   }
 }
 
+static inline wide usage_at(const rw_column in[2], size_t i) {
+  wide used = in[0].stride ? wide_at(in[0].values + i) : WIDE(*in[0].values);
+  wide allowed = in[1].stride ? wide_at(in[1].values + i) : WIDE(*in[1].values);
+  wide beyond = PICK(used > allowed, HUGE_VAL, PICK(used <= allowed, 0.0, NAN));
+  return PICK((used > 0) & (allowed > 0), PICK(allowed > DBL_MAX, 0.0, used / allowed), beyond);
+}
+
+FLATTEN static double greatest_usage(size_t count, const rw_column in[2], const uint64_t *set,
+                                     size_t *point) {
+  wide most = WIDE(-1.0);
+  wide where = {0};
+  for (size_t i = 0; i < count; i += RW_LANES) {
+    mask counts = bit_lanes(set[i / 64] >> i % 64);
+    wide usage = usage_at(in, i);
+    mask greater = counts & NOT(usage <= most) & (most >= -1);
+    most = PICK(greater, usage, most);
+    where = PICK(greater, (double)i, where);
+  }
+  double found = -1;
+  for (size_t lane = 0; lane < RW_LANES && !isnan(found); lane++) {
+    size_t at = (size_t)LANE(where, lane) + lane;
+    if (!(LANE(most, lane) <= found) || (LANE(most, lane) == found && found >= 0 && at < *point)) {
+      found = LANE(most, lane);
+      *point = at;
+    }
+  }
+  return found;
+}
+
 static rw_range range_of(size_t count, const double *values) {
   wide least = WIDE(values[0]);
   wide greatest = least;
@@ -143,6 +172,7 @@ const rw_kernels RW_KERNELS = {
     .viscosity = viscosity_column,
     .operate = operate,
     .compare = compare,
+    .usage = greatest_usage,
     .range = range_of,
     .keep_flags = keep_flags,
     .count_equal = count_equal,

@@ -39,6 +39,10 @@ typedef struct rw_kernels {
   void (*operate)(rw_operation, size_t count, const rw_column operands[4], double *result);
   /// Sets a bit for each a < b, or a <= b, from the lowest of word 0. A stride is 1 or 0.
   void (*compare)(bool or_equal, size_t count, rw_column a, rw_column b, uint64_t *bits);
+  /// The greatest share that a value (the first column) uses of what is allowed (the second), among
+  /// the points of a set as `compare` makes them, and the first point that has it. Over 1 fails;
+  /// NaN counts as the greatest.
+  double (*usage)(size_t count, const rw_column in[2], const uint64_t *set, size_t *point);
   /// Of one or more values. It is from -infinity to infinity if one is NaN.
   rw_range (*range)(size_t count, const double *values);
   /// The bits of a kernel's flags that are in `kept`, or -1 at a fault.

@@ -165,29 +165,65 @@ end
 ---@field duty fun(lives: number[]): L: number, Lh: number, n: number
 ---@field range fun(values: number[]): least: number, greatest: number
 
+---What a cycle's life is made from: a list of each figure, with a value for each step or group.
+---@class raceway.Figures
+---@field s0 number[]
+---@field P0 number[]
+---@field L10? number[]
+---@field Ln? number[]
+---@field Lnm? number[]
+---@field lubricated boolean some step has a modified life
+
+---@param steps raceway.StepLife[] of each step or group
+---@return raceway.Figures
+function M.figures(steps)
+  local figures = { s0 = tables.pluck(steps, "s0"), P0 = tables.pluck(steps, "P0") }
+  for _, kind in ipairs(life.KINDS) do
+    figures[kind] = lives_of(steps, kind)
+  end
+  figures.lubricated = tables.pluck(steps, "Lnm")[1] ~= nil
+  return figures
+end
+
 local HOURS <const> = { L10 = "L10h", Ln = "Lnh", Lnm = "Lnmh" }
+
+---No more of a cycle's life than the check of it reads.
+---@param cycle raceway.Cycle
+---@param figures raceway.Figures
+---@param folds raceway.Folds
+---@return raceway.DutyLife
+function M.checked_life(cycle, figures, folds)
+  local first = cycle.points[1]
+  local kind = figures.Lnm and "Lnm" or first.reliability == 90 and "L10" or "Ln"
+  if not figures[kind] then
+    return { reliability = first.reliability }
+  end
+  local L, hours = folds.duty(figures[kind])
+  local total = { reliability = first.reliability, [kind] = L, [HOURS[kind]] = hours }
+  life.add_other_units(total, first.case.wheel_diameter)
+  return total
+end
 
 ---A cycle's life, without its steps and their warnings.
 ---@param cycle raceway.Cycle
----@param steps raceway.StepLife[] of each step or group
+---@param figures raceway.Figures
 ---@param folds raceway.Folds
 ---@param designation string
 ---@param a1? number
 ---@return raceway.DutyLife
-function M.summary(cycle, steps, folds, designation, a1)
+function M.summary(cycle, figures, folds, designation, a1)
   local first, total = cycle.points[1], core.table(16)
   total.designation, total.model, total.reliability = designation, first.model, first.reliability
   total.a1, total.warnings = a1, tables.copy(cycle.warnings)
-  total.s0 = folds.range(tables.pluck(steps, "s0"))
-  total.P0 = select(2, folds.range(tables.pluck(steps, "P0")))
-  for _, kind in ipairs(life.KINDS) do
-    local lives = lives_of(steps, kind)
-    if lives then
-      total[kind], total[HOURS[kind]], total.n = folds.duty(lives)
+  total.s0 = folds.range(figures.s0)
+  total.P0 = select(2, folds.range(figures.P0))
+  for kind, hours in pairs(HOURS) do
+    if figures[kind] then
+      total[kind], total[hours], total.n = folds.duty(figures[kind])
     end
   end
   life.add_other_units(total, first.case.wheel_diameter)
-  if not total.Lnm and tables.pluck(steps, "Lnm")[1] then
+  if figures.lubricated and not total.Lnm then
     local message = "some steps have no lubricant, so the cycle has a basic life only"
     warnings.into(total.warnings)("basic_life_only", message)
   end
@@ -219,7 +255,7 @@ function M.total(cycle, points)
     end,
     range = range,
   }
-  local total = M.summary(cycle, steps, folds, steps[1].designation, steps[1].a1)
+  local total = M.summary(cycle, M.figures(steps), folds, steps[1].designation, steps[1].a1)
   total.steps = steps
   local hours = total.Lnmh and "Lnmh" or "Lnh"
   for i = 1, #steps do

@@ -7,7 +7,9 @@ local M = {}
 ---@return string
 function M.number(value)
   local size = math.abs(value)
-  if size == math.huge then
+  if size >= 1e-4 and size < 9999.5 then
+    return ("%.4g"):format(value)
+  elseif size == math.huge then
     return "unlimited"
   elseif size == 0 then
     return "0"

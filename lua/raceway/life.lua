@@ -186,7 +186,8 @@ end
 ---@param wheel_diameter? number mm
 ---@param turns? number revolutions in one oscillation
 function M.add_other_units(life, wheel_diameter, turns)
-  for _, kind in ipairs((wheel_diameter or turns) and M.KINDS or {}) do
+  for i = 1, (wheel_diameter or turns) and #M.KINDS or 0 do
+    local kind = M.KINDS[i]
     if life[kind] then
       life[kind .. "km"] = wheel_diameter and core.life_distance(life[kind], wheel_diameter)
       life[kind .. "osc"] = turns and life[kind] / turns

@@ -135,6 +135,10 @@ function M.read(value, name)
   return complete(errors.within(name .. ".", fields.read, schema, named, name), name)
 end
 
+---The last viscosity of each oil, by its nu40. A selection asks for the same few over and over.
+---@type table<number, { nu100: number, temperature: number, nu: number }>
+local latest = setmetatable({}, { __mode = "v" })
+
 ---@param lubricant raceway.Lubricant
 ---@param temperature number °C
 ---@param warn raceway.Warn
@@ -143,9 +147,17 @@ function M.viscosity(lubricant, temperature, warn)
   if temperature < -20 or temperature > 150 then
     warn("viscosity_range", "the viscosity is extrapolated far from 40 °C and 100 °C")
   end
-  local ok, nu = pcall(core.oil_viscosity, lubricant.nu40, lubricant.nu100, temperature)
+  local nu40, nu100 = lubricant.nu40, lubricant.nu100
+  local known = latest[nu40]
+  if known and known.nu100 == nu100 and known.temperature == temperature then
+    return known.nu
+  end
+  local ok, nu = pcall(core.oil_viscosity, nu40, nu100, temperature)
   if not ok or nu > 1e12 then
     raise("temperature", "this lubricant does not flow at %s °C", show(temperature))
+  elseif type(nu) == "number" then
+    known = known or {}
+    latest[nu40], known.nu100, known.temperature, known.nu = known, nu100, temperature, nu
   end
   return nu
 end

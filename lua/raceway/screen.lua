@@ -1,6 +1,7 @@
 ---The trials of a selection, each by the quickest way that gives check.lua's outcome.
 local check = require("raceway.check")
 local checks = require("raceway.checks")
+local duty = require("raceway.duty")
 local findings = require("raceway.findings")
 local grouped = require("raceway.grouped")
 local life = require("raceway.life")
@@ -15,6 +16,7 @@ local SUSPECTS <const> = 4
 ---@field verdict fun(rated: raceway.Rated): raceway.Verdict? nil if the bearing fails
 ---@field passes fun(rated: raceway.Rated): boolean
 ---@field failure fun(rated: raceway.Rated): string?, raceway.Worst? as check.failure
+---@field power fun(rated: raceway.Rated): number, raceway.Warning[] the loss averaged over the time, W
 
 ---Trials step by step. The steps at which the last bearings failed are tried first.
 ---@param task raceway.Task
@@ -57,6 +59,18 @@ local function stepwise(task, plan)
     learn(rule, worst and worst.step)
     return not rule
   end
+  function screen.failure(rated)
+    return check.failure(rated, task, plan)
+  end
+  function screen.power(rated)
+    local friction, power, per_step, list = require("raceway.friction"), 0, {}, {}
+    for i, point in ipairs(task.cycle.points) do
+      local result = friction.at(rated, life.at(rated, point))
+      power, per_step[i] = power + task.cycle.times[i] * result.power, result.warnings
+    end
+    duty.gather_warnings(list, per_step)
+    return power, list
+  end
   return screen
 end
 
@@ -68,31 +82,31 @@ function M.new(task, plan)
   local slow, quick, screen = stepwise(task, plan), grouped.new(task, plan), {}
   local complete, stepped = quick and quick.complete, task.demands.steps ~= nil
 
-  ---@return boolean? nil if only the single steps can tell
-  local function passes_quickly(rated)
+  function screen.passes(rated)
     if check.refusal(rated, task, plan) then
       return false
-    elseif quick then
-      local ran, rule = pcall(quick.failure, rated)
-      if ran and (rule or complete and rated.builtin) then
-        return not rule
-      end
     end
-  end
-
-  function screen.passes(rated)
-    local passes = passes_quickly(rated)
-    return passes or passes == nil and slow.passes(rated)
+    local ran, rule = false, nil
+    if quick then
+      ran, rule = pcall(quick.failure, rated)
+    end
+    if ran and (rule or complete and rated.builtin) then
+      return not rule
+    end
+    return slow.passes(rated)
   end
 
   function screen.verdict(rated)
-    if stepped and complete and rated.builtin and not check.refusal(rated, task, plan) then
-      local ran, verdict = pcall(quick.verdict, rated)
-      if ran then
-        return verdict
+    if check.refusal(rated, task, plan) then
+      return nil
+    elseif quick then
+      local whole = stepped and complete and rated.builtin
+      local ran, found = pcall(whole and quick.verdict or quick.failure, rated)
+      if ran and (whole or found) then
+        return whole and found or nil
       end
     end
-    return passes_quickly(rated) ~= false and slow.verdict(rated) or nil
+    return slow.verdict(rated)
   end
 
   function screen.failure(rated)
@@ -102,7 +116,17 @@ function M.new(task, plan)
         return rule, worst
       end
     end
-    return check.failure(rated, task, plan)
+    return slow.failure(rated)
+  end
+
+  function screen.power(rated)
+    if stepped and quick and rated.builtin then
+      local ran, power, list = pcall(quick.power, rated)
+      if ran then
+        return power, list
+      end
+    end
+    return slow.power(rated)
   end
 
   return screen

@@ -4,9 +4,7 @@ local catalogue = require("raceway.catalogue")
 local check = require("raceway.check")
 local check_plan = require("raceway.check_plan")
 local checks = require("raceway.checks")
-local duty = require("raceway.duty")
 local fields = require("raceway.fields")
-local life = require("raceway.life")
 local screen = require("raceway.screen")
 local stock = require("raceway.stock")
 local tables = require("raceway.tables")
@@ -111,21 +109,6 @@ local function explain_checks(candidates, search)
   )
 end
 
----The power loss over a cycle, averaged over its time.
----@param prepared raceway.Rated
----@param cycle raceway.Cycle
----@param list raceway.Warning[] gains the warnings
----@return number W
-local function mean_power(prepared, cycle, list)
-  local friction, power, per_step = require("raceway.friction"), 0, {}
-  for i, point in ipairs(cycle.points) do
-    local result = friction.at(prepared, life.at(prepared, point))
-    power, per_step[i] = power + cycle.times[i] * result.power, result.warnings
-  end
-  duty.gather_warnings(list, per_step)
-  return power
-end
-
 ---@class raceway.SizeSearch
 ---@field task raceway.Task
 ---@field plan raceway.CheckPlan
@@ -143,11 +126,16 @@ local function choice_of(rated, search)
   end
   warnings.inherit(verdict.warnings, rated.bearing.warnings, MASS)
   verdict.life.steps = nil
+  local power, remarks
+  if search.by_power then
+    power, remarks = search.screen.power(rated)
+    warnings.inherit(verdict.warnings, remarks)
+  end
   return {
     bearing = tables.copy(rated.bearing),
     life = verdict.life,
     hours = verdict.life.Lnmh or verdict.life.Lnh,
-    power = search.by_power and mean_power(rated, search.task.cycle, verdict.warnings) or nil,
+    power = power,
     findings = verdict.findings,
     variants = {},
     warnings = verdict.warnings,

@@ -1,5 +1,6 @@
 ---The bearings that a selection tries, ready for calculation and kept from one selection to the next.
 local catalogue = require("raceway.catalogue")
+local core = require("raceway.core")
 local families = require("raceway.families")
 local rated = require("raceway.rated")
 local registry = require("raceway.registry")
@@ -74,11 +75,15 @@ end
 ---@param query table
 ---@return raceway.Stock
 local function gather(query)
-  local stock, by_size = { candidates = {}, sizes = {}, warnings = {} }, {}
+  local stock, by_size, kernels = { candidates = {}, sizes = {}, warnings = {} }, {}, {}
   local warn = warnings.into(stock.warnings)
   for _, b in ipairs(catalogue.matching(query)) do
     if candidate(b, query, warn) then
       local prepared = rated.new(b)
+      -- Variants that share their coefficients share one struct, which spares them its runs.
+      local coefficients = core.coefficients(prepared.kernel)
+      kernels[coefficients] = kernels[coefficients] or prepared.kernel
+      prepared.kernel = kernels[coefficients]
       local key = ("%s|%s|%g|%g|%g"):format(b.maker, b.family, b.d, b.D or 0, b.B)
       local size = by_size[key] or { weight = math.huge }
       stock.sizes[#stock.sizes + 1] = not by_size[key] and size or nil

@@ -1,4 +1,6 @@
 ---Small helpers for Lua tables.
+local core = require("raceway.core")
+
 local M = {}
 
 ---A new table with the fields of each argument in turn; later ones win.
@@ -14,17 +16,16 @@ function M.merge(...)
   return merged
 end
 
----A copy that shares no table with the original, which must have no cycle.
----@generic T: table
----@param original T
----@return T
-function M.copy(original)
-  local copy = {}
-  for key, value in pairs(original) do
-    copy[key] = type(value) == "table" and M.copy(value) or value
-  end
-  return copy
-end
+---A copy that shares no table with the original, which must have no cycle and no metatable.
+---@type fun(original: table): table
+M.copy = core.copy
+
+---An empty table to read from, which saves making one.
+M.NONE = setmetatable({}, {
+  __newindex = function()
+    error("the shared empty table is not to be changed")
+  end,
+})
 
 ---Whether two values are equal, or are tables with the same contents. They must have no cycle.
 ---@param a any

@@ -5,7 +5,7 @@
 return {
   unit = "gn",
   pointwise = true,
-  grouped = "case",
+  grouped = "points",
   concerns = function(point)
     return point.case.acceleration_rotating or point.case.acceleration_linear
   end,

@@ -6,10 +6,10 @@ local tables = require("raceway.tables")
 return {
   unit = "N",
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   at_point = function(rated, point, warn)
     local rule = point.Fa_peak > 0 and rated.rules.axial_capacity
-    local measures = rule and rule(rated.bearing, point, warn) or {}
+    local measures = rule and rule(rated.bearing, point, warn) or tables.NONE
     if rated.factors.max_Fa_Fr then
       measures = tables.concat(measures, life.ratio_limits(rated, point, "Fa"))
     end

@@ -6,6 +6,7 @@ local format = require("raceway.format")
 local grease = require("raceway.lubrication.grease")
 local kinds = require("raceway.friction.kinds")
 local lubricants = require("raceway.lubricants")
+local tables = require("raceway.tables")
 local warnings = require("raceway.warnings")
 
 ---@param point raceway.Point
@@ -42,7 +43,7 @@ end
 return {
   unit = "h",
   at_least = true,
-  grouped = "point",
+  grouped = "points",
   idle = function(rated, task)
     local asked = task.cycle.points[1].case.grease_life
     return not (asked or task.demands.life and kinds.of(rated).capped)
@@ -53,7 +54,7 @@ return {
       if case.grease_life then
         warn("not_checked", "grease_life is not checked: the bearing has a solid lubricant")
       end
-      return {}
+      return tables.NONE
     elseif case.grease_life then
       local hours = 1 / sum(rated, used_up, warn)
       return {
@@ -64,7 +65,7 @@ return {
       or not kinds.of(rated).capped
       or conditions.method(rated, case) ~= "grease"
     then
-      return {}
+      return tables.NONE
     end
     local fill = b.grease and lubricants.grease(b.grease)
     if fill and fill.thickener == "lithium" and not grease.has_holes(b) and stated(points) then
@@ -77,6 +78,6 @@ return {
         or "demand a grease_life to check it"
       warn("short_grease_life", message, format.quantity(demands.life, "h"), advice)
     end
-    return {}
+    return tables.NONE
   end,
 }

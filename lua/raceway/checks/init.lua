@@ -11,7 +11,7 @@
 ---@field concerns? fun(point: raceway.Point): any false or nil if it has nothing to say at a point, whatever the bearing
 ---@field pointwise? boolean at_point needs no other point, so that one point can prove a failure
 ---@field idle? fun(rated: raceway.Rated, task: raceway.Task, warned: boolean): any true if it would find nothing; unless `warned`, if it cannot fail
----@field grouped? "case"|"point"|"life" it runs on groups of steps, and reads a point's case only, its life too, or nothing but the cycle's life
+---@field grouped? "points"|"total" it runs on groups of steps, and reads the points or else only the cycle's life. It has at_point or overall, not both
 
 ---The sum of a term over the points of a cycle. Built-in checks get it as `overall`'s sixth argument.
 ---@alias raceway.Sum fun(rated: raceway.Rated, term: (fun(rated: raceway.Rated, point: raceway.Point, warn: raceway.Warn): number), warn: raceway.Warn): number

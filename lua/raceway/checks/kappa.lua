@@ -5,6 +5,7 @@ local common = require("raceway.families.common")
 local conditions = require("raceway.friction.conditions")
 local core = require("raceway.core")
 local lubricants = require("raceway.lubricants")
+local tables = require("raceway.tables")
 
 local WITHOUT_EP <const> = 0.4
 
@@ -30,14 +31,14 @@ return {
   unit = "-",
   at_least = true,
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   concerns = function(point)
     return point.viscosity or point.kappa or point.auto or point.case.kappa_min
   end,
   at_point = function(rated, point, warn)
     local case, kappa = point.case, point.life.kappa
     if point.n == 0 then
-      return {}
+      return tables.NONE
     elseif case.kappa_min then
       kappa = kappa or kappa_of_fill(rated, point, warn)
       if not kappa then
@@ -47,7 +48,7 @@ return {
         kappa and { value = kappa, limit = case.kappa_min, symbol = "kappa", cause = "demanded" },
       }
     elseif not kappa then
-      return {}
+      return tables.NONE
     end
     local excused = point.ep and "with EP additives"
       or rated.rules.kappa_floor and "for this product"
@@ -56,7 +57,7 @@ return {
       warn("thin_film", "below kappa = 1 EP additives are advised, and below 0.4 they are needed")
     end
     if case.lubricant and not case.temperature then
-      return {}
+      return tables.NONE
     end
     local cause = excused and "none is asked " .. excused or "without EP additives"
     return {

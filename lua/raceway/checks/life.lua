@@ -23,13 +23,13 @@ end
 return {
   unit = "h",
   at_least = true,
-  grouped = "life",
+  grouped = "total",
   idle = function(_, task, warned)
     return not (warned or task.demands.life or task.demands.distance)
   end,
   overall = function(_, life, demands)
     local measures = {}
-    if demands.life or (life.L10 and not demands.distance) then
+    if demands.life or ((life.L10 or life.Ln or life.Lnm) and not demands.distance) then
       measures[1] = measure(life, "h", demands.life, demands.life_cause)
     end
     if demands.distance then

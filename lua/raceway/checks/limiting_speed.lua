@@ -1,11 +1,12 @@
 ---The speed that cage, seals and guidance allow (SKF General Catalogue, p. 101).
 local speed = require("raceway.speed")
+local tables = require("raceway.tables")
 
 ---@type raceway.Check
 return {
   unit = "r/min",
   pointwise = true,
-  grouped = "case",
+  grouped = "points",
   at_point = function(rated, point, warn)
     local b = rated.bearing
     local limit, cause = speed.limiting(rated, point, warn)
@@ -13,7 +14,7 @@ return {
       if point.n > 0 then
         warn("not_checked", "the speed is not checked: %s has no n_lim", b.designation)
       end
-      return {}
+      return tables.NONE
     elseif b.n_ref and point.n > b.n_ref and not (point.case.cooling or point.case.oil_flow) then
       warn("above_reference_speed", "above the reference speed the bearing needs extra cooling")
     end

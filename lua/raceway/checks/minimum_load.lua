@@ -9,7 +9,7 @@ return {
   unit = "N",
   at_least = true,
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   at_point = function(rated, point, warn)
     local b, rules = rated.bearing, rated.rules
     if point.n == 0 then

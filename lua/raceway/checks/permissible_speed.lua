@@ -2,6 +2,7 @@
 ---case names the lubricant and leaves no cooling unstated; otherwise an excess is a warning.
 local conditions = require("raceway.friction.conditions")
 local speed = require("raceway.speed")
+local tables = require("raceway.tables")
 local warnings = require("raceway.warnings")
 
 ---@param case table
@@ -14,14 +15,14 @@ end
 return {
   unit = "r/min",
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   idle = function(rated)
     return not rated.bearing.n_ref
   end,
   at_point = function(rated, point, warn)
     local case = point.case
     if not rated.bearing.n_ref or point.n == 0 or case.oscillation then
-      return {}
+      return tables.NONE
     elseif lubricated(case) and not conditions.cooling_unknown(case) then
       local found = speed.thermal(rated, point, warn)
       local limit, temperature = found.n_thermal, found.temperature
@@ -34,6 +35,6 @@ return {
       local message = "the bearing may run too hot at this speed and load; give %s to check it"
       warn("may_run_hot", message, lubricated(case) and "oil_flow or cooling" or "a lubricant")
     end
-    return {}
+    return tables.NONE
   end,
 }

@@ -16,7 +16,7 @@ end
 return {
   unit = "N",
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   at_point = at_point,
   idle = function(rated)
     return not (rated.rules.radial_capacity or rated.factors.max_Fr_Fa)

@@ -7,7 +7,7 @@ return {
   unit = "-",
   at_least = true,
   pointwise = true,
-  grouped = "point",
+  grouped = "points",
   at_point = function(rated, point, warn)
     local demands, rules = point.case, rated.rules
     local element = common.ELEMENTS[rules.class]

@@ -1,19 +1,20 @@
 ---The operating temperature against the limits of rings, cage, seals and grease.
 local lubricants = require("raceway.lubricants")
+local tables = require("raceway.tables")
 local temperatures = require("raceway.temperatures")
 
 ---@type raceway.Check
 return {
   unit = "°C",
   pointwise = true,
-  grouped = "case",
+  grouped = "points",
   concerns = function(point)
     return point.temperature or point.auto or point.case.ambient
   end,
   at_point = function(rated, point, warn)
     local value = point.temperature or point.case.ambient
     if not value then
-      return {}
+      return tables.NONE
     elseif not point.case.temperature then
       value = math.max(value, point.case.ambient or value) -- the point's own is only assumed
     end
@@ -40,7 +41,7 @@ return {
         },
       }
     elseif not point.temperature and value <= hottest.max then
-      return {}
+      return tables.NONE
     end
     local cause = point.auto and point.balance.runaway and "thermal runaway" or hottest.part
     return {

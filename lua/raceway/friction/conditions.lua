@@ -3,6 +3,7 @@
 local core = require("raceway.core")
 local kinds = require("raceway.friction.kinds")
 local lubricants = require("raceway.lubricants")
+local tables = require("raceway.tables")
 local warnings = require("raceway.warnings")
 
 local M = {}
@@ -32,7 +33,7 @@ local ELEMENT <const> = { ball = 0.3, roller = 0.25 }
 ---@return string method
 ---@return boolean assumed
 function M.method(rated, case)
-  local lubricant = case.lubricant or {}
+  local lubricant = case.lubricant or tables.NONE
   if case.lubrication then
     return case.lubrication, false
   elseif lubricant.grease or case.fresh_grease or case.grease_feed or case.grease_life then

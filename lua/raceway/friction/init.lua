@@ -51,7 +51,7 @@ local function warn_of_ranges(rated, point, warn)
     local message = "with this contact angle the starting torque can reach %d times M_start"
     warn("starting_torque", message, steep and 4 or 8)
   end
-  local least = minimum_load.at_point(rated, point, function() end)[1]
+  local least = minimum_load.at_point(rated, point, warnings.ignore)[1]
   if least and least.value < least.limit then
     warn("below_minimum_load", "the load is under the minimum, which the friction model assumes")
   end

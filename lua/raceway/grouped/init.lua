@@ -9,7 +9,7 @@ local steps_of = require("raceway.grouped.steps")
 local tables = require("raceway.tables")
 local warnings = require("raceway.warnings")
 
-local ignore, worst_of, GREATEST_USAGE = warnings.ignore, core.worst, findings.GREATEST_USAGE
+local ignore, GREATEST_USAGE = warnings.ignore, findings.GREATEST_USAGE
 
 local M = {}
 
@@ -22,6 +22,7 @@ local M = {}
 ---@class raceway.GroupedTrials
 ---@field failure fun(rated: raceway.Rated, in_order: boolean?): string?, raceway.Worst? as check.failure; in any order of checks unless told
 ---@field verdict fun(rated: raceway.Rated): raceway.Verdict? nil if it fails; the life has no steps
+---@field power fun(rated: raceway.Rated): number, raceway.Warning[] the mean power loss, W
 ---@field complete boolean no check of the plan is left out
 
 ---The bearings must be able to take the loads: see check.refusal.
@@ -34,39 +35,37 @@ function M.new(task, plan)
     return nil
   end
   local notes = notes_of.new(steps, #task.cycle.points)
-  local lives = lives_of.new(task.cycle, steps, groups, notes.stamp)
-  local start, again, at, handle, stamp =
-    steps.start, steps.again, steps.at, steps.handle, notes.stamp
+  local lives = lives_of.new(task.cycle, steps, groups, notes)
+  local next_run, judge, at, stamp = steps.next_run, steps.judge, steps.at, notes.stamp
   local demands, stepped, terms = task.demands, task.demands.steps ~= nil, steps.column()
 
   ---@type raceway.Slot[]
   local slots = {}
   for _, planned in ipairs(plan) do
-    slots[#slots + 1] = planned.check.grouped and tables.merge(planned) or nil
+    local rule = planned.check
+    local own = { idle = rule.idle, at_point = rule.at_point }
+    slots[#slots + 1] = rule.grouped and tables.merge(planned, own) or nil
   end
   -- Bearings come in order of size, so the check that failed the last is likely to fail the next.
   local suspects = tables.concat(slots)
 
-  -- Of the bearing at hand.
-  local points, loaded, total, noted
+  -- Of the bearing at hand, and of the check at hand.
+  local points, noted
 
   local function note(code, message, ...)
-    noted[#noted + 1] = { code = code, message = warnings.written(message, ...) }
+    noted = noted or {}
+    notes.add(noted, code, warnings.written(message, ...))
   end
 
   ---@type raceway.Sum
   local function sum(rated, term, warn)
-    local outer = noted
+    local outer, list = noted, {}
     noted = {}
-    for i = 1, #groups do
-      start(groups[i].set)
-      repeat
-        local value = term(rated, points[i], warn == ignore and ignore or note)
-        steps.put(terms, (steps.active()), value)
-        stamp(noted)
-      until not again()
+    for i in next_run do
+      local value = term(rated, points[i], warn == ignore and ignore or note)
+      steps.put(terms, (steps.active()), value)
+      stamp(noted)
     end
-    local list = {}
     notes.report(list, noted, true)
     noted = outer
     for _, warning in ipairs(list) do
@@ -75,67 +74,68 @@ function M.new(task, plan)
     return steps.sum(terms)
   end
 
-  ---Fills in a slot, and says whether the bearing fails there.
+  ---@param slot raceway.Slot
+  ---@param rated raceway.Rated
+  ---@param warn raceway.Warn
+  ---@return number usage -1 if there is no measure
+  local function at_points(slot, rated, warn)
+    local at_point, usual, most, group = slot.at_point, slot.check.at_least, -1, next_run()
+    noted = nil
+    repeat
+      local measures = at_point(rated, points[group], warn)
+      if noted then
+        stamp(noted)
+      end
+      local usage, measure, at_least, step
+      group, usage, measure, at_least, step = judge(measures, usual)
+      if usage and not (usage < most or usage == most and step > slot.step) then
+        most, slot.measure, slot.at_least, slot.step = usage, measure, at_least, step
+      end
+    until not group or most ~= most
+    slot.notes = noted
+    return most
+  end
+
   ---@param slot raceway.Slot
   ---@param rated raceway.Rated
   ---@param warned boolean
-  ---@return boolean
-  local function fails(slot, rated, warned)
-    local rule, most = slot.check, -1
-    slot.measure, slot.notes, slot.whole = nil, nil, nil
-    if rule.idle and rule.idle(rated, task, warned) then
-      return false
-    elseif not (loaded or rule.grouped == "case") then
-      lives.load(rated)
-      loaded = true
-    end
-    local at_point = rule.at_point
-    if at_point then
-      noted = warned and {} or nil
-      for i = 1, #groups do
-        start(groups[i].set)
-        repeat
-          local measures = at_point(rated, points[i], warned and note or ignore)
-          local usage, measure, at_least, step = worst_of(measures, rule.at_least, handle)
-          if usage and not (usage < most or usage == most and step > slot.step) then
-            assert(usage == usage, "a check gave NaN")
-            most, slot.measure, slot.at_least, slot.step = usage, measure, at_least, step
-          end
-          if warned then
-            stamp(noted)
-          end
-        until not again()
-      end
-      slot.notes = noted
-    end
-    if rule.overall then
-      total, slot.whole = total or lives.total(rated), warned and {} or nil
-      local warn = warned and warnings.into(slot.whole) or ignore
-      local measures = rule.overall(rated, total, demands, warn, points, sum)
-      local usage, measure, at_least = worst_of(measures, rule.at_least)
-      if usage and not (usage <= most) then -- luacheck: ignore 581
-        assert(usage == usage, "a check gave NaN")
-        most, slot.measure, slot.at_least, slot.step = usage, measure, at_least, nil
-      end
-    end
-    slot.usage = most
-    return most > GREATEST_USAGE
+  ---@return number usage -1 if there is no measure
+  local function overall(slot, rated, warned)
+    local rule = slot.check
+    slot.whole = warned and {} or nil
+    local warn = warned and warnings.into(slot.whole) or ignore
+    local total = rule.grouped == "total" and lives.checked() or nil
+    local measures = rule.overall(rated, total, demands, warn, points, sum)
+    local usage
+    usage, slot.measure, slot.at_least = core.worst(measures, rule.at_least)
+    return usage or -1
   end
 
+  ---Fills in the slots, up to the first at which the bearing fails.
   ---@param rated raceway.Rated
   ---@param order raceway.Slot[]
   ---@param warned boolean
-  ---@return raceway.Slot? the first that fails
+  ---@return raceway.Slot? that one
   local function try(rated, order, warned)
     steps.reset()
-    points, loaded, total = rated.bearing.C and lives.dynamic or lives.static, false, nil
+    points = lives.take(rated)
+    local builtin, warn = rated.builtin, warned and note or ignore
     for i = 1, #order do
       local slot = order[i]
-      if (rated.builtin or slot.check.grouped == "life") and fails(slot, rated, warned) then
-        if i > 1 and order == suspects then
-          table.insert(suspects, 1, table.remove(suspects, i))
+      local idle = slot.idle
+      slot.measure, slot.notes, slot.whole = false, false, false
+      if
+        (builtin or slot.check.grouped == "total") and not (idle and idle(rated, task, warned))
+      then
+        local usage = slot.at_point and at_points(slot, rated, warn) or overall(slot, rated, warned)
+        slot.usage = usage
+        if not (usage <= GREATEST_USAGE) then -- luacheck: ignore 581
+          assert(usage == usage, "a check gave NaN")
+          if i > 1 and order == suspects then
+            table.insert(suspects, 1, table.remove(suspects, i))
+          end
+          return slot
         end
-        return slot
       end
     end
   end
@@ -164,12 +164,7 @@ function M.new(task, plan)
     if try(rated, suspects, true) then
       return nil
     end
-    if not loaded then
-      lives.load(rated)
-    end
-    total = total or lives.total(rated)
-    notes.report(total.warnings, lives.notes(rated))
-    local found, all = check.new_verdict(rated, total), {}
+    local found, all = check.new_verdict(rated, lives.total()), {}
     for _, slot in ipairs(slots) do
       if slot.measure then
         found.findings[#found.findings + 1] =
@@ -186,7 +181,23 @@ function M.new(task, plan)
     return found
   end
 
-  return { failure = failure, verdict = verdict, complete = #slots == #plan }
+  local function power(rated)
+    local friction, all, list = require("raceway.friction"), {}, {}
+    steps.reset()
+    points = lives.take(rated)
+    for i in next_run do
+      local point = points[i]
+      point.life.warnings = lives.remark(point)
+      local result = friction.at(rated, point)
+      point.life.warnings = nil
+      steps.put(terms, (steps.active()), point.life.share * result.power)
+      notes.inherit(all, result.warnings)
+    end
+    notes.report(list, all)
+    return steps.sum(terms), list
+  end
+
+  return { power = power, failure = failure, verdict = verdict, complete = #slots == #plan }
 end
 
 return M

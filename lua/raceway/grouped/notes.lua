@@ -3,13 +3,38 @@ local warnings = require("raceway.warnings")
 
 local M = {}
 
----@class raceway.Note: raceway.Warning
----@field set? raceway.core.StepSet
----@field first? integer the first of those steps
+---A code, a message, a set of steps, the first of those, and perhaps a bearing's field.
+---@alias raceway.Note { [1]: string, [2]: string, [3]: raceway.core.StepSet?, [4]: integer?, [5]: string? }
+
+local CODE <const>, MESSAGE <const>, SET <const>, FIRST <const>, FIELD <const> = 1, 2, 3, 4, 5
 
 ---@class raceway.Notes
+---@field add fun(notes: raceway.Note[], code: string, message: string, set: string?, first: integer?, field: string?)
+---@field inherit fun(notes: raceway.Note[], from: raceway.Warning[]) adds them, for the active steps
 ---@field stamp fun(notes: raceway.Note[]) gives the notes that have no set the active steps
 ---@field report fun(list: raceway.Warning[], notes: raceway.Note[], unplaced: boolean?) uses them up
+
+---@param notes raceway.Note[]
+---@param code string
+---@param message string
+---@param set? raceway.core.StepSet
+---@param first? integer
+---@param field? string
+local function add(notes, code, message, set, first, field)
+  notes[#notes + 1] = { code, message, set, first, field }
+end
+
+---A stable sort by the first step, which the notes are nearly in already.
+---@param notes raceway.Note[]
+local function sort(notes)
+  for i = 2, #notes do
+    local note, at = notes[i], i
+    while at > 1 and notes[at - 1][FIRST] > note[FIRST] do
+      notes[at], at = notes[at - 1], at - 1
+    end
+    notes[at] = note
+  end
+end
 
 ---@param steps raceway.core.Cycle
 ---@param count integer
@@ -25,43 +50,46 @@ function M.new(steps, count)
 
   local function stamp(notes)
     local i = #notes
-    if i > 0 and not notes[i].set then
+    if i > 0 and not notes[i][SET] then
       local set, first = steps.active()
       repeat
-        notes[i].set, notes[i].first, i = set, first, i - 1
-      until i == 0 or notes[i].set
+        notes[i][SET], notes[i][FIRST], i = set, first, i - 1
+      until i == 0 or notes[i][SET]
     end
   end
+
+  local function inherit(notes, from)
+    for i = 1, #from do
+      add(notes, from[i].code, from[i].message, nil, nil, from[i].field)
+    end
+    stamp(notes)
+  end
+
+  -- For each message, its earliest note in the list at hand.
+  local earliest, lists = {}, {}
 
   local function report(list, notes, unplaced)
-    -- A stable sort by the first step, which the notes are nearly in already.
-    for i = 2, #notes do
-      local note, at = notes[i], i
-      while at > 1 and notes[at - 1].first > note.first do
-        notes[at], at = notes[at - 1], at - 1
-      end
-      notes[at] = note
-    end
-    local earliest = {}
+    sort(notes)
     for i = 1, #notes do
       local note = notes[i]
-      local known = earliest[note.message]
-      if not known then
-        earliest[note.message] = note
-      elseif known.set ~= note.set then
-        known.set = steps.join(known.set, note.set)
+      local message = note[MESSAGE]
+      if lists[message] ~= notes then
+        earliest[message], lists[message] = note, notes
+      elseif earliest[message][SET] ~= note[SET] then
+        earliest[message][SET] = steps.join(earliest[message][SET], note[SET])
       end
     end
     for i = 1, #notes do
       local note = notes[i]
-      if earliest[note.message] == note then
-        local message = unplaced and note.message or prefixes[note.set] .. note.message
-        warnings.append(list, note.code, message, note.field)
+      local message = note[MESSAGE]
+      if earliest[message] == note then
+        message = unplaced and message or prefixes[note[SET]] .. message
+        warnings.append(list, note[CODE], message, note[FIELD])
       end
     end
   end
 
-  return { stamp = stamp, report = report }
+  return { add = add, inherit = inherit, stamp = stamp, report = report }
 end
 
 return M

@@ -81,7 +81,7 @@ end
 
 ---@param steps raceway.core.Cycle
 ---@param cycle raceway.Cycle
----@param places integer[]
+---@param places integer[] the active steps
 ---@return raceway.Group
 local function group_of(steps, cycle, places)
   local first, count, made = places[1], #cycle.points, {}
@@ -126,7 +126,7 @@ local function group_of(steps, cycle, places)
   local share = figure(function(i)
     return cycle.times[i]
   end)
-  return { set = steps.set(places), first = first, point = point, share = share }
+  return { set = steps.active(), first = first, point = point, share = share }
 end
 
 ---@param cycle raceway.Cycle
@@ -137,9 +137,15 @@ function M.of(cycle)
   if not all then
     return nil, {}
   end
-  local steps, groups = core.cycle(#cycle.points), {}
-  for i, places in ipairs(all) do
-    groups[i] = group_of(steps, cycle, places)
+  local homes = {}
+  for home, places in ipairs(all) do
+    for _, i in ipairs(places) do
+      homes[i] = home
+    end
+  end
+  local steps, groups = core.cycle(table.move(homes, 1, #cycle.points, 1, {}), #all), {}
+  for i in steps.next_run do
+    groups[i] = group_of(steps, cycle, all[i])
   end
   return steps, groups
 end
