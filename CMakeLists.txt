@@ -81,6 +81,8 @@ add_library(world OBJECT ${world_sources})
 file(GLOB binding_sources CONFIGURE_DEPENDS csrc/bindings/*.c)
 add_library(bindings OBJECT ${binding_sources})
 target_include_directories(bindings SYSTEM PUBLIC ${LUA_INCLUDE_DIRS})
+# A binding is mostly calls into Lua, which are then a jump shorter.
+target_compile_options(bindings PRIVATE -fno-plt)
 
 # Lets a shared object export the symbols that match PATTERN, and none of what is linked into it.
 function(export_only target pattern)

@@ -107,64 +107,60 @@ void rw_lua_contamination(lua_State *L, int table, rw_life_def *def, rw_life_inp
   }
 }
 
+/// A number argument as a column of one value, kept in `storage`; not given if it is nil.
+static rw_column optional(lua_State *L, int index, double *storage) {
+  int given = 0;
+  *storage = lua_tonumberx(L, index, &given);
+  luaL_argexpected(L, given || lua_isnoneornil(L, index), index, "number");
+  return (rw_column){given ? storage : NULL, 0};
+}
+
+/// Takes and gives plain values, as fields would double the time of a call.
 static int life(lua_State *L) {
   const rw_bearing *b = rw_lua_check_bearing(L, 1);
-  luaL_checktype(L, 2, LUA_TTABLE);
-  rw_life_def def = rw_lua_life_def(L, 2);
   double given[8];
+  rw_life_def def = {.model = lua_toboolean(L, 2) ? RW_MODEL_SKF : RW_MODEL_ISO,
+                     .reliability = luaL_checknumber(L, 3)};
   rw_life_inputs in = {
       .count = 1,
-      .Fr = rw_lua_column(L, 2, "Fr", &given[0]),
-      .Fa = rw_lua_column(L, 2, "Fa", &given[1]),
-      .Fr_peak = rw_lua_column(L, 2, "Fr_peak", &given[2]),
-      .Fa_peak = rw_lua_column(L, 2, "Fa_peak", &given[3]),
-      .n = rw_lua_column(L, 2, "n", &given[4]),
-      .kappa = rw_lua_column(L, 2, "kappa", &given[5]),
-      .viscosity = rw_lua_column(L, 2, "viscosity", &given[6]),
+      .Fr = optional(L, 4, &given[0]),
+      .Fa = optional(L, 5, &given[1]),
+      .Fr_peak = optional(L, 6, &given[2]),
+      .Fa_peak = optional(L, 7, &given[3]),
+      .n = optional(L, 8, &given[4]),
   };
+  enum { BASIC = 8, MODIFIED = 17 };
+  double x[MODIFIED];
   uint32_t flags = 0;
-  rw_life_outputs out = {.flags = &flags};
-  bool basic = b->C > 0;
-  bool modified = basic && (in.kappa.values || in.viscosity.values);
-  if (modified) {
-    rw_lua_contamination(L, lua_istable(L, 3) ? 3 : 2, &def, &in, &given[7]);
-  }
-  struct {
-    const char *name;
-    double **column;
-    bool known;
-    double value;
-  } results[] = {
-      {"P", &out.P, true, 0},
-      {"P0", &out.P0, true, 0},
-      {"s0", &out.s0, true, 0},
-      {"L10", &out.L10, basic, 0},
-      {"L10h", &out.L10h, basic, 0},
-      {"a1", &out.a1, basic, 0},
-      {"Ln", &out.Ln, basic, 0},
-      {"Lnh", &out.Lnh, basic, 0},
-      {"nu", &out.nu, modified, 0},
-      {"nu1", &out.nu1, modified, 0},
-      {"kappa", &out.kappa, modified, 0},
-      {"eta_c", &out.eta_c, modified, 0},
-      {"a_life", &out.a_life, modified, 0},
-      {"Lnm", &out.Lnm, modified, 0},
-      {"Lnmh", &out.Lnmh, modified, 0},
-      {"a23", &out.a23, modified, 0},
-      {"eta_c_a23", &out.eta_c_a23, modified, 0},
-  };
-  for (size_t i = 0; i < RW_COUNT(results); i++) {
-    *results[i].column = results[i].known ? &results[i].value : NULL;
-  }
-  rw_lua_expect_ok(L, rw_life(b, &def, &in, &out), "life");
-  lua_createtable(L, 0, modified ? 24 : 12);
-  for (size_t i = 0; i < RW_COUNT(results); i++) {
-    if (results[i].known) {
-      rw_lua_set_number(L, results[i].name, results[i].value);
+  rw_life_outputs out = {.P = &x[0],
+                         .P0 = &x[1],
+                         .s0 = &x[2],
+                         .L10 = &x[3],
+                         .L10h = &x[4],
+                         .a1 = &x[5],
+                         .Ln = &x[6],
+                         .Lnh = &x[7],
+                         .flags = &flags};
+  int count = lua_gettop(L) > 8 ? MODIFIED : BASIC;
+  if (count == MODIFIED) {
+    in.kappa = optional(L, 9, &given[5]);
+    in.viscosity = optional(L, 10, &given[6]);
+    def.ep = lua_toboolean(L, 11);
+    in.eta_c = optional(L, 12, &given[7]);
+    def.c1 = in.eta_c.values ? 0 : luaL_checknumber(L, 13);
+    def.c2 = in.eta_c.values ? 0 : luaL_checknumber(L, 14);
+    double **columns[] = {&out.nu,  &out.nu1,  &out.kappa, &out.eta_c,    &out.a_life,
+                          &out.Lnm, &out.Lnmh, &out.a23,   &out.eta_c_a23};
+    for (size_t i = 0; i < RW_COUNT(columns); i++) {
+      *columns[i] = &x[BASIC + i];
     }
   }
+  rw_lua_expect_ok(L, rw_life(b, &def, &in, &out), "life");
   lua_pushinteger(L, flags);
-  return 2;
+  for (int i = 0; i < count; i++) {
+    lua_pushnumber(L, x[i]);
+  }
+  return 1 + count;
 }
 
 static double list_number(lua_State *L, int list, lua_Integer i) {

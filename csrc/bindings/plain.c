@@ -58,6 +58,14 @@ static entry read_entry(lua_State *L) {
   return found;
 }
 
+/// Whether the value on top of the stack is that of an entry.
+static bool has_value(lua_State *L, const entry *known) {
+  if (!known->address) {
+    return lua_type(L, -1) == LUA_TNUMBER && lua_tonumber(L, -1) == known->number;
+  }
+  return lua_topointer(L, -1) == known->address || read_entry(L).address == known->address;
+}
+
 /// Its user value is a copy of the table, which keeps every address from being used again.
 static int snapshot(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
@@ -80,19 +88,21 @@ static int snapshot(lua_State *L) {
   return 1;
 }
 
-/// May say no for a table whose keys have only changed places.
+/// May say no for a table whose keys have only changed places. Says nothing of one with a
+/// metatable.
 static int unchanged(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   luaL_checktype(L, 2, LUA_TUSERDATA);
+  if (lua_getmetatable(L, 1)) {
+    return 0;
+  }
   const entry *entries = lua_touserdata(L, 2);
   size_t count = lua_rawlen(L, 2) / sizeof *entries;
   size_t i = 0;
   bool same = true;
-  for (lua_pushnil(L); same && lua_next(L, 1); lua_pop(L, 1)) {
-    entry now = read_entry(L);
-    same = i < count && now.key && now.key == entries[i].key && now.address == entries[i].address &&
-           now.number == entries[i].number;
-    i++;
+  for (lua_pushnil(L); same && lua_next(L, 1); lua_pop(L, 1), i++) {
+    same = i < count && entries[i].key && lua_topointer(L, -2) == entries[i].key &&
+           has_value(L, &entries[i]);
   }
   lua_pushboolean(L, same && i == count);
   return 1;

@@ -11,6 +11,8 @@ local tables = require("raceway.tables")
 local variants = require("raceway.variants")
 local warnings = require("raceway.warnings")
 
+local unchanged = core.unchanged
+
 local M = {}
 
 ---A designation, a bearing, or the fields of one.
@@ -111,8 +113,11 @@ end
 ---@return raceway.Rated
 function M.rated(what)
   local entry = known[what]
-  local current = entry and entry.revision == registry.revision
-  if not (current and (not entry.given or core.unchanged(plain(what), entry.given))) then
+  local since = entry and entry.given
+  if
+    not (entry and entry.revision == registry.revision)
+    or since and not (unchanged(what, since) or unchanged(plain(what), since))
+  then
     entry = {
       rated = rated.new(M.require(what)),
       given = type(what) == "table" and core.snapshot(plain(what)) or nil,

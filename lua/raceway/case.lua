@@ -338,4 +338,27 @@ function M.point(case)
   return point
 end
 
+---Whether set_steady can change a point.
+---@param point raceway.Point
+---@return boolean
+function M.steady(point)
+  local case = point.case
+  local swings = case.Fr_min or case.Fa_min or case.Fr_rotating or case.oscillation
+  return not (swings or case.Fr_peak or case.Fa_peak)
+end
+
+---Makes a steady point that of its case with other loads and another speed.
+---@param point raceway.Point
+---@param Fr? number N
+---@param Fa? number N
+---@param n number r/min
+function M.set_steady(point, Fr, Fa, n)
+  local case = point.case
+  case.Fr, case.Fa, case.n = Fr, Fa, n
+  Fr, Fa = Fr or 0, Fa or 0
+  point.Fr, point.Fr_min, point.Fr_max, point.Fr_peak = Fr, Fr, Fr, Fr
+  point.Fa, point.Fa_min, point.Fa_max, point.Fa_peak = Fa, Fa, Fa, Fa
+  point.n, point.n_peak = n, n
+end
+
 return M

@@ -32,6 +32,7 @@ M.MAX_TEXT = 200
 
 -- Far beyond any machine, and small enough that no formula overflows.
 local LARGEST <const> = 1e12
+M.LARGEST = LARGEST
 
 ---A field for a force without a sign.
 ---@param name string

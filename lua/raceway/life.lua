@@ -6,9 +6,12 @@ local common = require("raceway.families.common")
 local core = require("raceway.core")
 local errors = require("raceway.errors")
 local fields = require("raceway.fields")
+local last_case = require("raceway.last_case")
 local tables = require("raceway.tables")
 local temperatures = require("raceway.temperatures")
 local warnings = require("raceway.warnings")
+
+local inherit, say = warnings.inherit, warnings.say
 
 local M = {}
 
@@ -135,11 +138,17 @@ end
 ---@param rated raceway.Rated
 ---@param point raceway.Point
 ---@param load "Fr"|"Fa"
----@param warn raceway.Warn
-local function warn_of_ratio(rated, point, load, warn)
+---@param list raceway.Warning[]
+local function warn_of_ratio(rated, point, load, list)
   for _, measure in ipairs(M.ratio_limits(rated, point, load)) do
     if measure.value > measure.limit then
-      warn("load_ratio", "%s exceeds %s, which this family does not allow", load, measure.cause)
+      say(
+        list,
+        "load_ratio",
+        "%s exceeds %s, which this family does not allow",
+        load,
+        measure.cause
+      )
     end
   end
 end
@@ -147,37 +156,40 @@ end
 ---@param rated raceway.Rated
 ---@param point raceway.Point
 ---@param life raceway.Life
----@param warn raceway.Warn
-local function warn_of_ranges(rated, point, life, warn)
-  local b, given = rated.bearing, point.case
-  if rated.factors.max_Fr_Fa then
-    warn_of_ratio(rated, point, "Fr", warn)
+---@param list raceway.Warning[]
+local function warn_of_ranges(rated, point, life, list)
+  local b, given, factors = rated.bearing, point.case, rated.factors
+  if factors.max_Fr_Fa then
+    warn_of_ratio(rated, point, "Fr", list)
   end
-  if rated.factors.max_Fa_Fr then
-    warn_of_ratio(rated, point, "Fa", warn)
+  if factors.max_Fa_Fr then
+    warn_of_ratio(rated, point, "Fa", list)
   end
   if given.temperature then
     local _, hottest = temperatures.range(rated, point)
     if point.temperature > hottest.max then
       local message = "%g °C is the limit of %s; the ratings may not hold above it"
-      warn("temperature_range", message, hottest.max, hottest.part)
+      say(list, "temperature_range", message, hottest.max, hottest.part)
     end
   end
   local n_lim = common.printed_speed(b, point)
   if n_lim and point.n_peak > n_lim then
-    warn("speed_range", "n exceeds the limiting speed of %g r/min; fatigue may not govern", n_lim)
+    local message = "n exceeds the limiting speed of %g r/min; fatigue may not govern"
+    say(list, "speed_range", message, n_lim)
   end
-  if not life.L10 then
-    warn("static_only", "%s has no dynamic rating; it is sized by s0 alone", b.designation)
-  elseif life.model == "skf" and point.n > 0 and (life.kappa or math.huge) < 1.5 then
-    warn("skf_curves", "below kappa = 1.5 SKF's diagrams can differ from a_life by 30 %% or more")
+  if not b.C then
+    say(list, "static_only", "%s has no dynamic rating; it is sized by s0 alone", b.designation)
+  elseif point.model == "skf" and point.n > 0 and (life.kappa or math.huge) < 1.5 then
+    local message = "below kappa = 1.5 SKF's diagrams can differ from a_life by 30 %% or more"
+    say(list, "skf_curves", message)
   end
-  local lubricant = given.lubricant
-  if b.grease and (point.oil or lubricant and lubricant.grease ~= b.grease) then
-    warn("factory_fill", "this bearing comes filled with %s, not the lubricant given", b.grease)
+  local grease = b.grease
+  if grease and (point.oil or given.lubricant and given.lubricant.grease ~= grease) then
+    say(list, "factory_fill", "this bearing comes filled with %s, not the lubricant given", grease)
   end
-  if (given.misalignment or 0) > 0 then
-    warn("misalignment_not_included", "life is that of a bearing within its permitted misalignment")
+  if given.misalignment and given.misalignment > 0 then
+    local message = "life is that of a bearing within its permitted misalignment"
+    say(list, "misalignment_not_included", message)
   end
 end
 
@@ -253,21 +265,52 @@ end
 ---@param point raceway.Point
 ---@param life raceway.Life
 ---@param list raceway.Warning[]
----@param warn raceway.Warn into that list
 ---@param view? raceway.Point needed if the rules have remarks
-function M.remark(rated, point, life, list, warn, view)
+function M.remark(rated, point, life, list, view)
   if point.warnings[1] then
-    warnings.inherit(list, point.warnings)
+    inherit(list, point.warnings)
   end
   if rated.warnings[1] then
-    warnings.inherit(list, rated.warnings, ALWAYS)
-    warnings.inherit(list, rated.warnings, point.Fa_peak > 0 and AXIAL or ALWAYS)
-    warnings.inherit(list, rated.warnings, life.kappa and MODIFIED or ALWAYS)
+    inherit(list, rated.warnings, ALWAYS)
+    inherit(list, rated.warnings, point.Fa_peak > 0 and AXIAL or ALWAYS)
+    inherit(list, rated.warnings, life.kappa and MODIFIED or ALWAYS)
   end
-  warn_of_ranges(rated, point, life, warn)
+  warn_of_ranges(rated, point, life, list)
   if rated.rules.remarks then
-    rated.rules.remarks(rated.bearing, view, warn)
+    rated.rules.remarks(rated.bearing, view, warnings.into(list))
   end
+end
+
+-- stylua: ignore
+---Runs the kernel.
+---@param rated raceway.Rated
+---@param p raceway.Point
+---@param dirt? raceway.Contamination for a modified life
+---@param list raceway.Warning[]
+---@return raceway.Life
+---@return integer flags
+local function compute(rated, p, dirt, list)
+  local b, model, R = rated.bearing, p.model, p.reliability
+  if dirt then
+    local flags, P, P0, s0, L10, L10h, a1, Ln, Lnh, nu, nu1, kappa, eta_c, a_life, Lnm, Lnmh, a23, x =
+      core.life(rated.kernel, model == "skf", R, p.Fr, p.Fa, p.Fr_peak, p.Fa_peak, p.n,
+        p.kappa, p.viscosity, p.ep, dirt.eta_c, dirt.c1, dirt.c2)
+    return {
+      designation = b.designation, model = model, reliability = R, warnings = list,
+      P = P, P0 = P0, s0 = s0, L10 = L10, L10h = L10h, a1 = a1, Ln = Ln, Lnh = Lnh,
+      nu = nu, nu1 = nu1, kappa = kappa, eta_c = eta_c, a_life = a_life, Lnm = Lnm, Lnmh = Lnmh,
+      a23 = a23, eta_c_a23 = x,
+    }, flags
+  end
+  local flags, P, P0, s0, L10, L10h, a1, Ln, Lnh =
+    core.life(rated.kernel, model == "skf", R, p.Fr, p.Fa, p.Fr_peak, p.Fa_peak, p.n)
+  if not b.C then
+    L10, L10h, a1, Ln, Lnh = nil, nil, nil, nil, nil
+  end
+  return {
+    designation = b.designation, model = model, reliability = R, warnings = list,
+    P = P, P0 = P0, s0 = s0, L10 = L10, L10h = L10h, a1 = a1, Ln = Ln, Lnh = Lnh,
+  }, flags
 end
 
 ---@param rated raceway.Rated
@@ -276,38 +319,37 @@ end
 ---@return raceway.Life
 ---@return raceway.Point? view
 local function life_at(rated, point, viewed)
-  local b = rated.bearing
-  local load, reason = M.refusal(rated, point)
-  if load then
-    errors.raise(load, "%s cannot take this load: %s", b.designation, reason)
+  local factors = rated.factors
+  if factors.no_axial or factors.no_radial then
+    local load, reason = M.refusal(rated, point)
+    if load then
+      errors.raise(load, "%s cannot take this load: %s", rated.bearing.designation, reason)
+    end
   end
-  if point.auto then
+  local auto = point.auto
+  if auto then
     point = require("raceway.friction.balance").settle(rated, point)
   end
-  local list = {}
-  local warn = warnings.into(list)
-  local modified = b.C and (point.viscosity or point.kappa)
-  local contamination
-  if modified then
+  local list, contamination = {}, nil
+  if (point.viscosity or point.kappa) and rated.bearing.C then
     local dirt = M.dirt_at(rated, point)
     contamination = dirt.contamination
-    warnings.inherit(list, dirt.warnings)
+    if dirt.warnings[1] then
+      inherit(list, dirt.warnings)
+    end
   end
-  local life, flags = core.life(rated.kernel, point, contamination)
-  life.designation, life.model, life.reliability = b.designation, point.model, point.reliability
-  life.warnings = list
-  if point.auto then
+  local life, flags = compute(rated, point, contamination, list)
+  if auto then
     life.temperature, life.power = point.temperature, point.balance.power
   end
   if point.case.wheel_diameter or point.turns then
     M.add_other_units(life, point.case.wheel_diameter, point.turns)
   end
-
   if flags ~= 0 then
-    warnings.inherit(list, M.flagged[flags])
+    inherit(list, M.flagged[flags])
   end
   local view = (viewed or rated.rules.remarks) and view_of(rated, point, life, contamination) or nil
-  M.remark(rated, point, life, list, warn, view)
+  M.remark(rated, point, life, list, view)
   return life, view
 end
 
@@ -350,7 +392,9 @@ end
 ---@return raceway.Life
 function M.life(b, given)
   local rated = bearing.rated(b)
-  return (life_at(rated, case.point(fields.read(case.schema, given, "case")), false))
+  local point = rated.builtin and last_case.point(given)
+    or case.point(fields.read(case.schema, given, "case"))
+  return (life_at(rated, point, false))
 end
 
 return M

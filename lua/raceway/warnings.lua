@@ -61,6 +61,15 @@ function M.add(list, warning)
   append(list, warning.code, warning.message, warning.field)
 end
 
+---Adds a warning whose message is a format for the further arguments.
+---@param list raceway.Warning[]
+---@param code string
+---@param message string
+---@param ... any
+function M.say(list, code, message, ...)
+  append(list, code, written(message, ...))
+end
+
 ---A function that adds warnings to a list.
 ---@param list raceway.Warning[]
 ---@param field? string the bearing's field that they are about

@@ -6,7 +6,7 @@ local CLASSES = { "radial_ball", "radial_roller", "thrust_ball", "thrust_roller"
 -- a_ISO at x = eta_c Pu / P.
 local function factor(class, kappa, x)
   local b = core.bearing({ class = class, dm = 50, C = 1e6, C0 = 1e6, Pu = 1000 }, { Y2 = 1 })
-  return core.life(b, { Fr = 1000 / x, n = 100, kappa = kappa, eta_c = 1 }).a_life
+  return (select(14, core.life(b, false, 90, 1000 / x, 0, nil, nil, 100, kappa, nil, false, 1)))
 end
 
 describe("the life factor", function()

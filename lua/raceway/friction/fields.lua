@@ -80,17 +80,20 @@ function M.cooling_given(case)
   return (case.cooling or case.ambient or case.oil_flow or case.external_heat) ~= nil
 end
 
+local FOR_GREASE <const> = { "fresh_grease", "grease_feed", "grease_life" }
+
 ---@param case table
 function M.refuse_conflicts(case)
-  local grease = case.lubrication == "grease" or (case.lubricant or {}).grease ~= nil
+  local grease = case.lubrication == "grease" or case.lubricant and case.lubricant.grease
   local oil = case.lubrication ~= nil and case.lubrication ~= "grease"
   if case.oil_temperature and not case.oil_flow then
     raise("oil_temperature", "needs an oil_flow")
   elseif grease and (case.oil_flow or 0) > 0 then
     raise("oil_flow", "no oil flows through a greased bearing")
   end
-  for _, name in ipairs({ "fresh_grease", "grease_feed", "grease_life" }) do
-    if oil and case[name] then
+  for i = 1, oil and #FOR_GREASE or 0 do
+    local name = FOR_GREASE[i]
+    if case[name] then
       raise(name, "applies to grease, not to %s", case.lubrication)
     end
   end

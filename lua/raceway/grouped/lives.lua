@@ -4,7 +4,6 @@ local core = require("raceway.core")
 local duty = require("raceway.duty")
 local life = require("raceway.life")
 local tables = require("raceway.tables")
-local warnings = require("raceway.warnings")
 
 local M = {}
 
@@ -159,7 +158,7 @@ function M.new(cycle, steps, groups, notes)
 
   local function remark(point)
     local list = {}
-    life.remark(at_hand.rated, point, point.life, list, warnings.into(list), point)
+    life.remark(at_hand.rated, point, point.life, list, point)
     return list
   end
 
