@@ -175,6 +175,11 @@ static void run_read(const double *values, size_t count, slot *to) {
 }
 
 static void run_write(rw_column from, size_t count, double *values) {
+  // The next block's place is then at hand by the time that it has been computed.
+  for (size_t i = 0; i < count; i += RW_MOST_LANES) {
+    uintptr_t next = (uintptr_t)values + (count + i) * sizeof *values;
+    __builtin_prefetch((const void *)next, 1, 2); // NOLINT(performance-no-int-to-ptr)
+  }
   if (from.stride) {
     memcpy(values, from.values, count * sizeof *values);
     return;

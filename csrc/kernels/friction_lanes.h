@@ -12,154 +12,170 @@
 /// The fields are those of rw_friction_inputs and rw_friction_outputs.
 typedef struct friction_block {
   variables dry;
-  wide n[DEPTH], Krs[DEPTH], M_seal[DEPTH], M_drag[DEPTH], M_start[DEPTH];
-  wide nu[DEPTH], M[DEPTH], M_rr[DEPTH], M_sl[DEPTH], power[DEPTH], M_rr0[DEPTH], G_sl[DEPTH];
-  wide phi_ish[DEPTH], phi_rs[DEPTH], phi_bl[DEPTH], mu_sl[DEPTH];
-  mask flags[DEPTH];
+  source n, nu, Krs, M_drag;
+  double M_seal, mu_EHL;
+  bool flanged; ///< G_f counts
+  wide M_start[DEPTH], M[DEPTH];
+  wide root[DEPTH]; ///< (nu n)^0.2, whose cube and seventh power the model uses
+  wide phi_ish[DEPTH], phi_rs[DEPTH], phi_bl[DEPTH], flange[DEPTH];
+  wide rooms[4][DEPTH]; ///< the last is for the viscosity
+  marks flags[DEPTH];
 } friction_block;
 
 /// Each bearing of a set is found on its own, and the results are added (p. 77).
-static inline void set_variables(member at, variables *g) {
+static inline void set_variables(member one, bool flanged, variables *g) {
   static const wide unloaded[DEPTH];
-  const rw_friction_bearing *b = at.b;
+  const rw_friction_bearing *b = one.b;
   const double sharing[] = {b->axial_count, b->count - b->axial_count};
-  if (b->count == 1) {
-    find_variables(&at, g);
-    return;
-  }
-  variables one;
+  variables own;
   for (int part = 0; part < 2 && sharing[part] > 0; part++) {
-    find_variables(&at, &one);
-    EACH(v, at.s) {
-      g->G_rr[v] = sharing[part] * one.G_rr[v] + (part ? g->G_rr[v] : WIDE(0.0));
-      g->G_sl[v] = sharing[part] * one.G_sl[v] + (part ? g->G_sl[v] : WIDE(0.0));
-      g->G_f[v] = sharing[part] * one.G_f[v] + (part ? g->G_f[v] : WIDE(0.0));
+    find_variables(&one, part ? &own : g);
+    for (size_t v = 0; b->count > 1 && v < one.s.wides; v++) {
+      g->G_rr[v] = part ? g->G_rr[v] + sharing[1] * own.G_rr[v] : sharing[0] * g->G_rr[v];
+      g->G_sl[v] = part ? g->G_sl[v] + sharing[1] * own.G_sl[v] : sharing[0] * g->G_sl[v];
+      if (flanged) {
+        g->G_f[v] = part ? g->G_f[v] + sharing[1] * own.G_f[v] : sharing[0] * g->G_f[v];
+      }
     }
-    at.Fa = unloaded;
+    one.Fa = unloaded;
   }
 }
 
 static inline void find_drag(const rw_friction_bearing *b, const rw_friction_def *def,
                              const rw_friction_inputs *in, span s, friction_block *p) {
-  wide factor[DEPTH];
-  load(s, in->Krs, def->Krs, p->Krs);
-  load(s, in->drag_factor, def->drag_factor, factor);
-  if (in->oil_level.values) {
-    load(s, in->oil_level, 0, p->M_drag);
-    EACH(v, s) {
-      p->flags[v] = require(p->flags[v], non_negative(p->M_drag[v]));
-      for (size_t i = 0; i < RW_LANES; i++) {
-        LANE(p->M_drag[v], i) = rw_drag_coefficient(b, LANE(p->M_drag[v], i));
-      }
-    }
-  } else {
-    fill(s, def->oil_level > 0 ? rw_drag_coefficient(b, def->oil_level) : 0, p->M_drag);
-  }
+  wide room[DEPTH];
+  wide *M_drag = p->rooms[2];
+  source factor = open_column(s, in->drag_factor, def->drag_factor, room);
+  p->Krs = open_column(s, in->Krs, def->Krs, p->rooms[1]);
   if (in->Krs.values || in->drag_factor.values) {
     EACH(v, s) {
-      p->flags[v] = require(p->flags[v], non_negative(p->Krs[v]) & non_negative(factor[v]));
+      p->flags[v] = require(p->flags[v], non_negative(at(p->Krs, v)) & non_negative(at(factor, v)));
     }
   }
-  EACH(v, s) { p->M_drag[v] *= b->count * factor[v] * p->n[v] * p->n[v]; }
+  if (in->oil_level.values) {
+    load(s, in->oil_level, 0, M_drag);
+    EACH(v, s) {
+      p->flags[v] = require(p->flags[v], non_negative(M_drag[v]));
+      for (size_t i = 0; i < RW_LANES; i++) {
+        LANE(M_drag[v], i) = rw_drag_coefficient(b, LANE(M_drag[v], i));
+      }
+    }
+  } else if (def->oil_level > 0) {
+    fill(s, rw_drag_coefficient(b, def->oil_level), M_drag);
+  } else {
+    p->M_drag = open_column(s, (rw_column){0}, 0, M_drag);
+    return;
+  }
+  EACH(v, s) { M_drag[v] *= b->count * at(factor, v) * at(p->n, v) * at(p->n, v); }
+  p->M_drag = source_of(M_drag);
 }
 
 /// Starts a block with all that does not depend on viscosity.
 static inline void begin_friction(const rw_friction_bearing *b, const rw_friction_def *def,
                                   const rw_friction_inputs *in, bool starting, span s,
                                   friction_block *p) {
-  static const wide at_rest[DEPTH];
   bool radial =
       b->equations != RW_FRICTION_THRUST_BALL && b->equations != RW_FRICTION_THRUST_CYLINDRICAL;
+  bool axial = b->equations != RW_FRICTION_TOROIDAL;
+  double radial_share = 1 / b->count;
+  double axial_share = 1 / b->axial_count;
   wide Fr[DEPTH];
   wide Fa[DEPTH];
-  load(s, in->Fr, 0, Fr);
-  load(s, in->Fa, 0, Fa);
-  load(s, in->n, NAN, p->n);
+  source whole_Fr = open_column(s, in->Fr, 0, p->rooms[1]);
+  source whole_Fa = open_column(s, in->Fa, 0, p->rooms[2]);
+  source n = p->n = open_column(s, in->n, NAN, p->rooms[0]);
   EACH(v, s) {
-    p->flags[v] = point_fault(radial, b->equations != RW_FRICTION_TOROIDAL, Fr[v], Fa[v], p->n[v]);
-    Fr[v] *= 1 / b->count;
-    Fa[v] *= 1 / b->axial_count;
+    p->flags[v] = point_fault(radial, axial, at(whole_Fr, v), at(whole_Fa, v), at(n, v));
+    Fr[v] = at(whole_Fr, v) * radial_share;
+    Fa[v] = at(whole_Fa, v) * axial_share;
   }
   double dm = (b->d + b->D) / 2;
-  member at = {b, dm, log2(dm), s, Fr, Fa, p->n};
-  set_variables(at, &p->dry);
   double seal = b->seal_share > 0 ? b->KS1 * pow(b->ds, b->beta) + b->KS2 : 0;
-  fill(s, b->count * b->seal_share * seal, p->M_seal);
-  find_drag(b, def, in, s, p);
-  if (!starting) {
-    return;
-  }
+  p->M_seal = b->count * b->seal_share * seal;
+  p->mu_EHL = b->mu_EHL > 0 ? b->mu_EHL : def->mu_EHL;
+  p->flanged = b->equations == RW_FRICTION_THRUST_SPHERICAL;
+  member one = {b, dm, log2(dm), s, Fr, Fa, n};
   // Only the balls' centrifugal force makes the variables depend on speed.
-  const variables *rest = &p->dry;
-  variables unspun;
-  if (b->equations == RW_FRICTION_ANGULAR || b->equations == RW_FRICTION_SELF_ALIGNING) {
-    at.n = at_rest;
-    set_variables(at, &unspun);
-    rest = &unspun;
+  bool spins = b->equations == RW_FRICTION_ANGULAR || b->equations == RW_FRICTION_SELF_ALIGNING;
+  for (int round = starting && spins ? 0 : 1; round < 2; round++) {
+    static const wide at_rest;
+    one.n = round == 0 ? (source){(const double *)&at_rest, 0} : n;
+    set_variables(one, p->flanged, &p->dry);
+    for (size_t v = 0; starting && round == !spins && v < s.wides; v++) {
+      wide G_sl = p->flanged ? p->dry.G_sl[v] + p->dry.G_f[v] : p->dry.G_sl[v];
+      p->M_start[v] = def->mu_bl * G_sl + p->M_seal;
+    }
   }
-  EACH(v, s) { p->M_start[v] = def->mu_bl * (rest->G_sl[v] + rest->G_f[v]) + p->M_seal[v]; }
+  find_drag(b, def, in, s, p);
+}
+
+static inline wide M_rr0_of(const rw_friction_def *def, const friction_block *p, size_t v) {
+  return def->rolling_factor * p->dry.G_rr[v] * cubed(p->root[v]);
+}
+
+static inline wide M_rr_of(const rw_friction_def *def, const friction_block *p, size_t v) {
+  return p->phi_ish[v] * p->phi_rs[v] * M_rr0_of(def, p, v);
+}
+
+static inline wide G_sl_of(const friction_block *p, size_t v) {
+  return p->flanged ? p->dry.G_sl[v] + p->dry.G_f[v] * p->flange[v] : p->dry.G_sl[v];
+}
+
+static inline wide mu_sl_of(const rw_friction_def *def, const friction_block *p, size_t v) {
+  return p->phi_bl[v] * def->mu_bl + (1 - p->phi_bl[v]) * p->mu_EHL;
+}
+
+static inline wide power_of(const friction_block *p, size_t v) {
+  return RW_POWER(p->M[v], at(p->n, v));
 }
 
 /// Completes a block at its viscosities; may be repeated with others.
 static inline void finish_friction(const rw_friction_bearing *b, const rw_friction_def *def, span s,
                                    friction_block *p) {
   double dm = (b->d + b->D) / 2;
-  double starving = (b->d + b->D) * sqrt(b->KZ / (2 * (b->D - b->d)));
-  double mu_EHL = b->mu_EHL > 0 ? b->mu_EHL : def->mu_EHL;
-  wide root[DEPTH]; // (nu n)^0.2, whose cube and seventh power the model uses
-  wide film[DEPTH];
+  double starving = -LOG2_E * (b->d + b->D) * sqrt(b->KZ / (2 * (b->D - b->d)));
+  source n = p->n;
+  source nu = p->nu;
+  source Krs = p->Krs;
+  EACH(v, s) { p->root[v] = wide_log2(at(nu, v) * at(n, v)); }
+  EACH(v, s) { p->phi_ish[v] = held_log2(at(nu, v) * at(n, v) * at(n, v) * (dm * dm)); }
+  EACH(v, s) { p->phi_rs[v] = wide_exp2(at(Krs, v) * starving * (at(nu, v) * at(n, v))); }
+  EACH(v, s) { p->root[v] = wide_exp2(0.2 * p->root[v]); }
+  EACH(v, s) { p->phi_ish[v] = 1 / (1 + 1.84e-9 * LIBRARY(exp2)(0.64 * p->phi_ish[v])); }
   EACH(v, s) {
-    root[v] = p->nu[v] * p->n[v];
-    p->phi_ish[v] = root[v] * p->n[v] * (dm * dm);
-    p->phi_rs[v] = -p->Krs[v] * starving * root[v];
+    p->phi_bl[v] = wide_exp2(-2.6e-8 * LOG2_E * dm * (fourth(p->root[v]) * cubed(p->root[v])));
   }
-  logs(s, root, root);
-  logs(s, p->phi_ish, p->phi_ish);
-  EACH(v, s) { p->phi_rs[v] = wide_exp(p->phi_rs[v]); }
-  EACH(v, s) { root[v] = wide_exp2(0.2 * root[v]); }
-  EACH(v, s) { p->phi_ish[v] = wide_exp2(0.64 * p->phi_ish[v]); }
-  EACH(v, s) {
-    p->phi_ish[v] = 1 / (1 + 1.84e-9 * p->phi_ish[v]);
-    film[v] = fourth(root[v]) * cubed(root[v]) * dm;
-    p->M_rr0[v] = def->rolling_factor * p->dry.G_rr[v] * cubed(root[v]);
-    p->G_sl[v] = p->dry.G_sl[v];
-  }
-  EACH(v, s) { p->phi_bl[v] = wide_exp(-2.6e-8 * film[v]); }
-  if (b->equations == RW_FRICTION_THRUST_SPHERICAL) {
-    EACH(v, s) { p->G_sl[v] += p->dry.G_f[v] * wide_exp(-1e-6 * film[v]); }
+  for (size_t v = 0; p->flanged && v < s.wides; v++) {
+    p->flange[v] = wide_exp2(-1e-6 * LOG2_E * dm * (fourth(p->root[v]) * cubed(p->root[v])));
   }
   EACH(v, s) {
-    p->M_rr[v] = p->phi_ish[v] * p->phi_rs[v] * p->M_rr0[v];
-    p->mu_sl[v] = p->phi_bl[v] * def->mu_bl + (1 - p->phi_bl[v]) * mu_EHL;
+    p->M[v] =
+        M_rr_of(def, p, v) + mu_sl_of(def, p, v) * G_sl_of(p, v) + p->M_seal + at(p->M_drag, v);
+    p->flags[v] = require(p->flags[v], positive(at(nu, v)) & non_negative(power_of(p, v)));
   }
-  EACH(v, s) {
-    p->M_sl[v] = p->mu_sl[v] * p->G_sl[v];
-    p->M[v] = p->M_rr[v] + p->M_sl[v] + p->M_seal[v] + p->M_drag[v];
-    p->power[v] = RW_POWER(p->M[v], p->n[v]);
-  }
-  EACH(v, s) { p->flags[v] = require(p->flags[v], positive(p->nu[v]) & non_negative(p->power[v])); }
 }
 
-static inline rw_status store_friction(const rw_friction_outputs *out, span s, friction_block *p,
-                                       rw_status status) {
-  store(s, p->M, p->flags, out->M);
-  store(s, p->M_rr, p->flags, out->M_rr);
-  store(s, p->M_sl, p->flags, out->M_sl);
-  store(s, p->M_seal, p->flags, out->M_seal);
-  store(s, p->M_drag, p->flags, out->M_drag);
-  store(s, p->M_start, p->flags, out->M_start);
-  store(s, p->power, p->flags, out->power);
-  store(s, p->M_rr0, p->flags, out->M_rr0);
-  store(s, p->dry.G_rr, p->flags, out->G_rr);
-  store(s, p->G_sl, p->flags, out->G_sl);
-  store(s, p->phi_ish, p->flags, out->phi_ish);
-  store(s, p->phi_rs, p->flags, out->phi_rs);
-  store(s, p->phi_bl, p->flags, out->phi_bl);
-  store(s, p->mu_sl, p->flags, out->mu_sl);
-  store(s, p->nu, p->flags, out->nu);
+static inline rw_status store_friction(const rw_friction_def *def, const rw_friction_outputs *out,
+                                       span s, friction_block *p, rw_status status) {
+  STORE(s, out->M, p->flags, p->M[v]);
+  STORE(s, out->M_rr, p->flags, M_rr_of(def, p, v));
+  STORE(s, out->M_sl, p->flags, mu_sl_of(def, p, v) * G_sl_of(p, v));
+  STORE(s, out->M_seal, p->flags, p->M_seal);
+  STORE(s, out->M_drag, p->flags, at(p->M_drag, v));
+  STORE(s, out->M_start, p->flags, p->M_start[v]);
+  STORE(s, out->power, p->flags, power_of(p, v));
+  STORE(s, out->M_rr0, p->flags, M_rr0_of(def, p, v));
+  STORE(s, out->G_rr, p->flags, p->dry.G_rr[v]);
+  STORE(s, out->G_sl, p->flags, G_sl_of(p, v));
+  STORE(s, out->phi_ish, p->flags, p->phi_ish[v]);
+  STORE(s, out->phi_rs, p->flags, p->phi_rs[v]);
+  STORE(s, out->phi_bl, p->flags, p->phi_bl[v]);
+  STORE(s, out->mu_sl, p->flags, mu_sl_of(def, p, v));
+  STORE(s, out->nu, p->flags, at(p->nu, v));
   EACH(v, s) {
-    p->flags[v] |= bits_if((p->n[v] > 0) & (p->phi_bl[v] > 0.1), RW_FRICTION_MIXED) |
-                   bits_if(p->phi_rs[v] < 0.1, RW_FRICTION_STARVED);
+    marks flags =
+        mark(p->flags[v], GT(at(p->n, v), 0.0) & GT(p->phi_bl[v], 0.1), RW_FRICTION_MIXED);
+    p->flags[v] = mark(flags, LT(p->phi_rs[v], 0.1), RW_FRICTION_STARVED);
   }
   return store_flags(s, p->flags, out->flags, status);
 }
@@ -168,13 +184,10 @@ static inline rw_status friction_of_span(const rw_friction_bearing *b, const rw_
                                          const rw_friction_inputs *in,
                                          const rw_friction_outputs *out, span s, rw_status status) {
   friction_block p;
-  load_viscosity(s, in->viscosity, in->temperature, &def->oil, p.nu);
-  fetch_ahead(s, in->Fr);
+  p.nu = open_viscosity(s, in->viscosity, in->temperature, &def->oil, p.rooms[3]);
   begin_friction(b, def, in, out->M_start != NULL, s, &p);
-  fetch_ahead(s, in->Fa);
   finish_friction(b, def, s, &p);
-  fetch_ahead(s, in->n);
-  return store_friction(out, s, &p, status);
+  return store_friction(def, out, s, &p, status);
 }
 
 FLATTEN static inline rw_status friction_columns(const rw_friction_bearing *b,

@@ -17,6 +17,7 @@ unset(CMAKE_REQUIRED_LIBRARIES)
 if(RACEWAY_HAS_LIBMVEC AND NOT RACEWAY_PORTABLE)
   target_compile_definitions(kernels PRIVATE RW_X86_PATHS)
   target_link_libraries(kernels PUBLIC mvec)
+  target_compile_options(kernels PRIVATE -fno-plt)
   set_property(SOURCE csrc/kernels/path_avx2.c APPEND PROPERTY COMPILE_OPTIONS -mavx2)
   set_property(SOURCE csrc/kernels/path_avx512.c APPEND PROPERTY COMPILE_OPTIONS
                -mavx512dq -mavx512vl)

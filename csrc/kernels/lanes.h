@@ -1,109 +1,14 @@
-/// One wide type over AVX-512, AVX2 and plain C, in which the column kernels are written once.
+/// Blocks of points, and moving them from and to columns. The includer sets RW_LANES; see wide.h.
 ///
-/// The includer sets RW_LANES. A `wide` holds that many doubles and takes C's arithmetic operators,
-/// also with a double. A comparison gives a `mask`, which takes & and |. No operation here lets one
-/// lane affect another, so a result does not depend on a point's place or its neighbours.
-///
-/// Kernels work on blocks of up to DEPTH wides, in short loops of one stage each. The processor
-/// then overlaps the slow logarithms and exponentials of several wides.
+/// Kernels work on blocks of up to DEPTH wides, in loops of one stage each. A stage has at most one
+/// call of the library, so the processor overlaps the slow logarithms and exponentials of several
+/// wides.
 #ifndef RACEWAY_KERNELS_LANES_H
 #define RACEWAY_KERNELS_LANES_H
 
-#include <float.h>
-#include <string.h>
-
-#include "common.h"
-
-#if RW_LANES == 1
-
-typedef double wide;
-typedef int64_t mask;
-typedef int32_t narrow;
-#define WIDEN(bits) ((wide)(bits))
-#define NARROW(m) ((narrow)(m))
-#define LIBRARY(name) name
-#define LANE(x, i) (x)
-static inline wide wide_pick(mask m, wide a, wide b) { return m ? a : b; }
-static inline wide wide_min(wide a, wide b) { return a < b ? a : b; }
-static inline wide wide_max(wide a, wide b) { return a > b ? a : b; }
-static inline mask bits_if(mask m, int64_t bits) { return m ? bits : 0; }
-static inline bool any(mask m) { return m != 0; }
-static inline uint64_t lane_bits(mask m) { return m != 0; }
-static inline mask bit_lanes(uint64_t bits) { return (mask)(bits & 1); }
-
-#else
-
-#include <immintrin.h>
-
-typedef double wide __attribute__((vector_size(8 * RW_LANES)));
-typedef int64_t mask __attribute__((vector_size(8 * RW_LANES)));
-typedef int32_t narrow __attribute__((vector_size(4 * RW_LANES)));
-#define WIDEN(bits) __builtin_convertvector(bits, wide)
-#define NARROW(m) __builtin_convertvector(m, narrow)
-#define LIBRARY(name) vector_##name
-#define LANE(x, i) (x)[i]
-static inline mask bits_if(mask m, int64_t bits) { return m & bits; }
-
-#if RW_LANES == 8
-#define VECTOR_ABI "_ZGVeN8v_"
-static inline wide wide_pick(mask m, wide a, wide b) {
-  return (wide)((mask)b ^ (((mask)a ^ (mask)b) & m));
-}
-static inline wide wide_min(wide a, wide b) { return _mm512_min_pd(a, b); }
-static inline wide wide_max(wide a, wide b) { return _mm512_max_pd(a, b); }
-static inline bool any(mask m) { return _mm512_test_epi64_mask((__m512i)m, (__m512i)m) != 0; }
-static inline uint64_t lane_bits(mask m) { return _mm512_movepi64_mask((__m512i)m); }
-static inline mask bit_lanes(uint64_t bits) { return (mask)_mm512_movm_epi64((__mmask8)bits); }
-#else
-#define VECTOR_ABI "_ZGVdN4v_"
-static inline wide wide_pick(mask m, wide a, wide b) { return _mm256_blendv_pd(b, a, (wide)m); }
-static inline wide wide_min(wide a, wide b) { return _mm256_min_pd(a, b); }
-static inline wide wide_max(wide a, wide b) { return _mm256_max_pd(a, b); }
-static inline bool any(mask m) { return !_mm256_testz_si256((__m256i)m, (__m256i)m); }
-static inline uint64_t lane_bits(mask m) { return (uint64_t)_mm256_movemask_pd((wide)m); }
-static inline mask bit_lanes(uint64_t bits) {
-  return ((mask){1, 2, 4, 8} & (int64_t)(bits & 15)) != 0;
-}
-#endif
-
-// glibc's libmvec. Its header declares these only under -ffast-math. Base 2 is its fastest,
-// so every logarithm in the column kernels is to that base.
-__attribute__((const)) wide vector_exp2(wide x) __asm__(VECTOR_ABI "exp2");
-__attribute__((const)) wide vector_log2(wide x) __asm__(VECTOR_ABI "log2");
-__attribute__((const)) wide vector_sin(wide x) __asm__(VECTOR_ABI "sin");
-
-#endif
-
-/// These take doubles as well as wides. MIN and MAX give their second argument if either is NaN.
-#define WIDE(x) ((x) - (wide){0})
-#define PICK(m, a, b) wide_pick(m, WIDE(a), WIDE(b))
-#define MIN(a, b) wide_min(WIDE(a), WIDE(b))
-#define MAX(a, b) wide_max(WIDE(a), WIDE(b))
-#define CLAMP(x, low, high) MIN(MAX(x, low), high)
-#define NOT(m) ((m) == 0)
+#include "wide.h"
 
 #define RW_ZERO_CELSIUS 273.15
-
-/// Stands in for the logarithm of 0: finite, so that sums of its multiples are never NaN.
-#define LOG_ZERO (-1e30)
-
-// The library leaves its fast path at the ends of the range, and zero load or speed lead there.
-static inline wide wide_log2(wide x) {
-  return PICK(x > 0, LIBRARY(log2)(PICK(x > 0, x, 1.0)), LOG_ZERO);
-}
-
-/// Results of 2^-1000 and less count as 0.
-static inline wide wide_exp2(wide x) {
-  return PICK(x > -1000, LIBRARY(exp2)(MAX(x, -1000.0)), 0.0);
-}
-
-static inline wide wide_exp(wide x) { return wide_exp2(x * 1.442695040888963407); }
-
-static inline mask non_negative(wide x) { return (x >= 0) & (x <= DBL_MAX); }
-
-static inline mask positive(wide x) { return (x > 0) & (x <= DBL_MAX); }
-
-static inline mask within(wide x, double low, double high) { return (x >= low) & (x <= high); }
 
 enum { DEPTH = 16, BLOCK = DEPTH * RW_LANES };
 
@@ -148,11 +53,6 @@ static inline void logs(span s, const wide *x, wide *to) {
   EACH(v, s) { to[v] = wide_log2(x[v]); }
 }
 
-static inline void cube_roots(span s, const wide *x, wide *to) {
-  logs(s, x, to);
-  EACH(v, s) { to[v] = wide_exp2(to[v] * (1.0 / 3)); }
-}
-
 static inline void load(span s, rw_column column, double fallback, wide *to) {
   if (!column.values || column.stride == 0 || s.count == 1) {
     fill(s, rw_column_at(column, s.start, fallback), to);
@@ -168,73 +68,94 @@ static inline void load(span s, rw_column column, double fallback, wide *to) {
   }
 }
 
-#if RW_LANES == 1
-#define fetch_ahead(s, column) ((void)0)
-#else
-/// Has a later block of a column brought from memory. The processor can wait for about one column
-/// at a time, so calls belong between slow stages. An address past the end does no harm.
+/// A block of an input, read where it lies if it can be.
+typedef struct source {
+  const double *values;
+  size_t step; ///< from one wide to the next; 0 if all are alike
+} source;
+
+/// @param room  for DEPTH wides, in case the block has to be copied
+static inline source open_column(span s, rw_column column, double fallback, wide *room) {
+  if (!column.values || column.stride == 0 || s.count == 1) {
+    room[0] = WIDE(rw_column_at(column, s.start, fallback));
+    return (source){(const double *)room, 0};
+  }
+  if (column.stride == 1 && s.count % RW_LANES == 0) {
+    return (source){column.values + s.start, RW_LANES};
+  }
+  load(s, column, fallback, room);
+  return (source){(const double *)room, RW_LANES};
+}
+
+static inline source source_of(const wide *block) {
+  return (source){(const double *)block, RW_LANES};
+}
+
+static inline wide at(source from, size_t v) { return wide_at(from.values + v * from.step); }
+
+/// Has the same wide of a later block brought from memory. The processor can wait for only a few at
+/// a time, so calls belong in slow stages. An address past the end does no harm.
 /// GCC would drop a call that it did not inline, as having no effect.
-__attribute__((always_inline)) static inline void fetch_ahead(span s, rw_column column) {
-  enum { AHEAD = 512, CACHE_LINE = 8 };
-  if (!column.values || column.stride != 1 || s.count < BLOCK) {
-    return;
-  }
-  for (size_t i = 0; i < BLOCK; i += CACHE_LINE) {
-    uintptr_t address = (uintptr_t)column.values + (s.start + AHEAD + i) * sizeof(double);
-    __builtin_prefetch((const void *)address); // NOLINT(performance-no-int-to-ptr)
-  }
+#if RW_LANES == 1
+#define fetch_ahead(from, v) ((void)0)
+#else
+__attribute__((always_inline)) static inline void fetch_ahead(source from, size_t v) {
+  enum { AHEAD = 512 };
+  uintptr_t address = (uintptr_t)from.values + (v * RW_LANES + AHEAD) * sizeof(double);
+  __builtin_prefetch((const void *)address); // NOLINT(performance-no-int-to-ptr)
 }
 #endif
 
 /// Every kernel has these as its first two flags.
 enum { INVALID = 1 << 0, REFUSED = 1 << 1 };
 
-/// Flags of a point with these faults: one of the two, or none.
-static inline mask fault(mask invalid, mask refused) {
-  return bits_if(invalid, INVALID) | bits_if(refused & NOT(invalid), REFUSED);
+/// Flags of a point that may have these faults: one of the two, or none.
+static inline marks fault(mask valid, mask refused) {
+  return mark(mark((marks){0}, NOT(valid), INVALID), refused & valid, REFUSED);
 }
 
-static inline mask faulty(mask flags) { return (flags & (INVALID | REFUSED)) != 0; }
+static inline mask faulty(marks flags) { return marked(flags, INVALID | REFUSED); }
 
 /// Makes sound points invalid where the condition fails.
-static inline mask require(mask flags, mask condition) {
-  return flags | bits_if(NOT(condition) & NOT(faulty(flags)), INVALID);
+static inline marks require(marks flags, mask condition) {
+  return mark(flags, NOT(condition | faulty(flags)), INVALID);
 }
 
-/// Writes a column if it is wanted, with 0 for faulty points.
-static inline void store(span s, const wide *from, const mask *flags, double *column) {
-  if (!column) {
+/// Writes one wide of a column, with 0 for faulty points.
+static inline void put(span s, size_t v, wide value, marks flags, double *column) {
+  value = PICK(faulty(flags), 0.0, value);
+  if (v < s.count / RW_LANES) {
+    memcpy(column + s.start + v * RW_LANES, &value, sizeof value);
     return;
   }
-  size_t whole = s.count / RW_LANES;
-  for (size_t v = 0; v < whole; v++) {
-    wide value = PICK(faulty(flags[v]), 0.0, from[v]);
-    memcpy(column + s.start + v * RW_LANES, &value, sizeof value);
-  }
-  for (size_t i = whole * RW_LANES; i < s.count; i++) {
-    bool bad = LANE(flags[whole], i % RW_LANES) & (INVALID | REFUSED);
-    column[s.start + i] = bad ? 0 : LANE(from[whole], i % RW_LANES);
+  for (size_t i = 0; i < s.count % RW_LANES; i++) {
+    column[s.start + v * RW_LANES + i] = LANE(value, i);
   }
 }
 
+/// Writes a column if it is wanted. `value` is an expression in the wide's number, `v`.
+#define STORE(s, column, flags, value)                                                             \
+  for (double *to = (column); to; to = NULL)                                                       \
+    EACH(v, s) { put(s, v, WIDE(value), (flags)[v], to); }
+
 /// Writes the flags if they are wanted, and returns `status` or else that of the first bad point.
-static inline rw_status store_flags(span s, mask *flags, uint32_t *column, rw_status status) {
-  mask faults = {0};
-  EACH(v, s) { faults |= flags[v]; }
-  if (any(faulty(faults))) {
-    EACH(v, s) { flags[v] &= ~bits_if(faulty(flags[v]), ~(INVALID | REFUSED)); }
+static inline rw_status store_flags(span s, marks *flags, uint32_t *column, rw_status status) {
+  marks all = {0};
+  EACH(v, s) { all |= flags[v]; }
+  for (size_t i = 0; any(faulty(all)) && i < s.count; i++) {
+    int faults = (int)LANE(flags[i / RW_LANES], i % RW_LANES) & (INVALID | REFUSED);
+    if (faults) {
+      LANE(flags[i / RW_LANES], i % RW_LANES) = faults;
+      status = status != RW_OK ? status : faults == INVALID ? RW_ERR_DOMAIN : RW_ERR_LOAD;
+    }
   }
-  const int64_t *each = (const int64_t *)flags;
   size_t whole = column ? s.count / RW_LANES : 0;
   for (size_t v = 0; v < whole; v++) {
     narrow bits = NARROW(flags[v]);
     memcpy(column + s.start + v * RW_LANES, &bits, sizeof bits);
   }
   for (size_t i = whole * RW_LANES; column && i < s.count; i++) {
-    column[s.start + i] = (uint32_t)each[i];
-  }
-  for (size_t i = 0; any(faulty(faults)) && status == RW_OK && i < s.count; i++) {
-    status = each[i] & INVALID ? RW_ERR_DOMAIN : each[i] & REFUSED ? RW_ERR_LOAD : RW_OK;
+    column[s.start + i] = (uint32_t)LANE(flags[whole], i % RW_LANES);
   }
   return status;
 }

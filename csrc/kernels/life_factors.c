@@ -21,9 +21,7 @@ double rw_reliability_factor(rw_life_model model, double reliability) {
 }
 
 double rw_reference_viscosity(rw_life_model model, double n, double dm) {
-  double nu1 = 0;
-  reference_viscosities(model, dm, span_at(0, 1), &n, &nu1);
-  return nu1;
+  return reference_viscosity(log_size(model, dm), n, held_log2(n));
 }
 
 double rw_a23_abscissa(rw_bearing_class bearing_class, bool explorer) {

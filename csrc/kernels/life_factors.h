@@ -4,8 +4,6 @@
 
 #include "raceway/life.h"
 
-#define RW_KAPPA_MIN 0.1
-#define RW_KAPPA_MAX 4.0
 #define RW_LIFE_FACTOR_MAX 50.0
 
 static inline bool rw_lubricated(const rw_life_inputs *in) {

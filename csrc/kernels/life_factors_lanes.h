@@ -1,30 +1,50 @@
-/// The factors of modified life, for a block.
+/// The factors of modified life, for a block. They take kappa by its logarithm.
 #ifndef RACEWAY_KERNELS_LIFE_FACTORS_LANES_H
 #define RACEWAY_KERNELS_LIFE_FACTORS_LANES_H
 
 #include "lanes.h"
 #include "life_factors.h"
 
-/// See rw_reference_viscosity.
-static inline void reference_viscosities(rw_life_model model, double dm, span s, const wide *n,
-                                         wide *nu1) {
-  double size = 1 / (sqrt(dm) * (model == RW_MODEL_SKF ? 1.2 : 1));
-  EACH(v, s) { nu1[v] = LIBRARY(log2)(MAX(n[v], DBL_MIN)); }
-  EACH(v, s) {
-    mask slow = n[v] < 1000;
-    wide power = LIBRARY(exp2)(PICK(slow, -0.83, -0.5) * nu1[v]);
-    nu1[v] = PICK(n[v] > 0, PICK(slow, 45000 * size, 4500 * size) * power, HUGE_VAL);
-  }
+#define LOG_KAPPA_MIN (-3.321928094887362348)  // 0.1
+#define LOG_KAPPA_THIN (-1.321928094887362348) // 0.4
+#define LOG_KAPPA_MAX 2.0                      // 4
+
+/// A kappa at a threshold stays there, however its logarithm is rounded.
+static inline mask kappa_below(wide log_kappa, double log_limit) {
+  return LT(log_kappa, log_limit - 1e-14);
+}
+
+static inline mask kappa_above(wide log_kappa, double log_limit) {
+  return GT(log_kappa, log_limit + 1e-14);
+}
+
+/// The logarithm of what rw_reference_viscosity divides by for a bearing's size.
+static inline double log_size(rw_life_model model, double dm) {
+  return 0.5 * log2(model == RW_MODEL_SKF ? dm * (1.2 * 1.2) : dm);
+}
+
+/// The logarithm of rw_reference_viscosity, given that of n. Large at rest.
+static inline wide log_reference_viscosity(double size, wide n, wide log_n) {
+  const double log_45000 = 15.457637380991761405;
+  const double log_4500 = 12.135709286104399057;
+  mask slow = LT(n, 1000.0);
+  return PICK(slow, log_45000 - size, log_4500 - size) - PICK(slow, 0.83, 0.5) * log_n;
+}
+
+static inline wide reference_viscosity(double size, wide n, wide log_n) {
+  return PICK(GT(n, 0.0), LIBRARY(exp2)(log_reference_viscosity(size, n, log_n)), HUGE_VAL);
 }
 
 /// eta_c by ISO 281 Annex A; see rw_life_def. Example: c1 = 0.0864, c2 = 0.6796, kappa = 2.45 and
 /// dm = 72.5 mm give 0.84.
 static inline void contamination_factors(const rw_life_def *def, double dm, span s,
-                                         const wide *kappa, wide *eta_c) {
+                                         const wide *log_kappa, wide *eta_c) {
   double log_dm = log2(dm);
   double size = fmax(0, 1 - def->c2 * exp2(-log_dm / 3));
-  EACH(v, s) { eta_c[v] = LIBRARY(log2)(CLAMP(kappa[v], RW_KAPPA_MIN, RW_KAPPA_MAX)); }
-  EACH(v, s) { eta_c[v] = size * MIN(def->c1 * wide_exp2(0.68 * eta_c[v] + 0.55 * log_dm), 1.0); }
+  EACH(v, s) {
+    wide held = CLAMP(log_kappa[v], LOG_KAPPA_MIN, LOG_KAPPA_MAX);
+    eta_c[v] = size * MIN(def->c1 * LIBRARY(exp2)(0.68 * held + 0.55 * log_dm), 1.0);
+  }
 }
 
 /// a_ISO (ISO 281 eq. 31-42) at x = eta_c Pu / P, with kappa held within 0.1 to 4:
@@ -33,40 +53,47 @@ static inline void contamination_factors(const rw_life_def *def, double dm, span
 /// t is 1 for radial bearings, 3 for thrust ball and 2.5 for thrust roller; at most 50.
 /// Example: radial ball, kappa = 0.2, x = 5 gives 1.32.
 ///
-/// film_terms and load_terms give the two factors in the bracket, and life_factors joins them.
-/// Those that are powers are passed as their logarithms.
-static inline void film_terms(bool balls, span s, const wide *kappa, wide *film) {
-  EACH(v, s) { film[v] = LIBRARY(log2)(CLAMP(kappa[v], RW_KAPPA_MIN, RW_KAPPA_MAX)); }
+/// film_terms and load_term give the two factors in the bracket, and life_factors joins them.
+/// Those that are powers are passed as the logarithms of their bases.
+static inline void film_terms(bool balls, span s, const wide *log_kappa, double least, wide *film) {
+  double thin_b = balls ? 2.2649 : 1.3993;
+  double thick_b = balls ? 1.9987 : 1.2348;
+  double top = balls ? 2.5671 : 1.5859;
+  least = least > LOG_KAPPA_MIN ? least : LOG_KAPPA_MIN;
   EACH(v, s) {
-    mask thin = kappa[v] < 0.4;
-    wide b = PICK(thin, balls ? 2.2649 : 1.3993, balls ? 1.9987 : 1.2348);
-    wide c = PICK(thin, 0.054381, PICK(kappa[v] < 1, 0.19087, 0.071739));
-    wide term = (balls ? 2.5671 : 1.5859) - b * LIBRARY(exp2)(-c * film[v]);
-    // At kappa = 0.1 the curve is flat at 0.1; the rounded constants leave the term at ±6e-5.
-    film[v] = PICK(kappa[v] > RW_KAPPA_MIN, term, 0.0);
+    wide held = CLAMP(log_kappa[v], least, LOG_KAPPA_MAX);
+    wide c = PICK(kappa_below(held, 0), -0.19087, -0.071739);
+    film[v] = LIBRARY(exp2)(PICK(kappa_below(held, LOG_KAPPA_THIN), -0.054381, c) * held);
   }
-  if (balls) {
-    EACH(v, s) { film[v] = 0.83 * wide_log2(film[v]); }
+  EACH(v, s) {
+    wide held = MAX(log_kappa[v], least);
+    wide term = top - PICK(kappa_below(held, LOG_KAPPA_THIN), thin_b, thick_b) * film[v];
+    // At kappa = 0.1 the curve is flat at 0.1; the rounded constants leave the term at ±6e-5.
+    term = PICK(kappa_above(held, LOG_KAPPA_MIN), term, 0.0);
+    film[v] = balls ? held_log2(term) : term;
   }
 }
 
-static inline void load_terms(rw_bearing_class bearing_class, span s, const wide *x, wide *term) {
-  double per_t = bearing_class == RW_THRUST_BALL     ? 1 / 3.0
-                 : bearing_class == RW_THRUST_ROLLER ? 1 / 2.5
-                                                     : 1;
-  double exponent = rw_has_balls(bearing_class) ? 1 / 3.0 : 0.4;
-  EACH(v, s) { term[v] = exponent * wide_log2(MIN(x[v] * per_t, DBL_MAX)); }
+/// 1 / t.
+static inline double per_class(rw_bearing_class bearing_class) {
+  return bearing_class == RW_THRUST_BALL     ? 1 / 3.0
+         : bearing_class == RW_THRUST_ROLLER ? 1 / 2.5
+                                             : 1;
 }
+
+/// @param x  divided by t; NaN, from no load and eta_c = 0, counts as 0
+static inline wide load_term(wide x) { return LIBRARY(log2)(MIN(MAX(x, DBL_MIN), DBL_MAX)); }
 
 static inline void life_factors(bool balls, span s, const wide *film, const wide *term, wide *a) {
-  // The factor reaches its ceiling before the bracket falls to 0.5.
-  EACH(v, s) {
-    wide product = balls ? LIBRARY(exp2)(MAX(film[v] + term[v], -1000.0))
-                         : film[v] * LIBRARY(exp2)(MAX(term[v], -1000.0));
-    a[v] = CLAMP(1 - product, 0.5, 1.0);
+  if (balls) {
+    EACH(v, s) { a[v] = 1 - held_exp2(0.83 * film[v] + term[v] * (1 / 3.0)); }
+  } else {
+    EACH(v, s) { a[v] = 1 - film[v] * LIBRARY(exp2)(0.4 * term[v]); }
   }
-  EACH(v, s) { a[v] = (balls ? -9.3 : -9.185) * LIBRARY(log2)(a[v]); }
-  EACH(v, s) { a[v] = MIN(0.1 * LIBRARY(exp2)(a[v]), RW_LIFE_FACTOR_MAX); }
+  // The factor reaches its ceiling before the bracket falls to 0.5.
+  double exponent = balls ? -9.3 : -9.185;
+  EACH(v, s) { a[v] = LIBRARY(log2)(CLAMP(a[v], 0.5, 1.0)); }
+  EACH(v, s) { a[v] = MIN(0.1 * LIBRARY(exp2)(exponent * a[v]), RW_LIFE_FACTOR_MAX); }
 }
 
 #endif

@@ -5,13 +5,14 @@
 
 rw_status rw_equivalent_load(const rw_bearing *bearing, double Fr, double Fa, rw_equivalent *out) {
   const rw_load_factors *f = &bearing->loads;
-  mask flags = load_fault(f->radial, f->axial, Fr, Fa);
+  marks flags = load_fault(f->radial, f->axial, Fr, Fa);
   if (flags) {
     return flags == REFUSED ? RW_ERR_LOAD : RW_ERR_DOMAIN;
   }
-  double P = 0;
+  factor_curves curves;
+  find_curves(bearing, span_at(0, 1), source_of(&Fa), &curves);
   mask outside = 0;
-  dynamic_loads(bearing, span_at(0, 1), &Fr, &Fa, &P, &outside);
+  double P = dynamic_load(&curves, Fr, Fa, &outside);
   *out = (rw_equivalent){.P = P, .P0 = static_load(f, Fr, Fa), .outside_table = outside};
   return RW_OK;
 }

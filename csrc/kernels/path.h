@@ -11,20 +11,15 @@
 #include "thermal_lanes.h"
 #include "thermal_speed_lanes.h"
 
-static void viscosity_column(const rw_oil *oil, size_t count, rw_column temperature, double *nu) {
-  static const mask sound[DEPTH];
+FLATTEN static void viscosity_column(const rw_oil *oil, size_t count, rw_column temperature,
+                                     double *nu) {
+  static const marks sound[DEPTH];
   wide values[DEPTH];
   for (size_t start = 0; start < count; start += BLOCK) {
     span s = span_at(start, count);
-    load_viscosity(s, (rw_column){0}, temperature, oil, values);
-    store(s, values, sound, nu);
+    open_viscosity(s, (rw_column){0}, temperature, oil, values);
+    STORE(s, nu, sound, values[v]);
   }
-}
-
-static inline wide wide_at(const double *values) {
-  wide x;
-  memcpy(&x, values, sizeof x);
-  return x;
 }
 
 static inline void operate_as(rw_operation operation, size_t count, const rw_column operands[4],
@@ -42,8 +37,8 @@ static inline void operate_as(rw_operation operation, size_t count, const rw_col
                  : operation == RW_SUBTRACT ? x - y
                  : operation == RW_MULTIPLY ? x * y
                  : operation == RW_DIVIDE   ? x / y
-                 : operation == RW_PICK     ? PICK(x < y, yes, no)
-                                            : PICK(x < y, yes + no, no);
+                 : operation == RW_PICK     ? PICK(LT(x, y), yes, no)
+                                            : PICK(LT(x, y), yes + no, no);
     memcpy(result + i, &value, sizeof value);
   }
 }
@@ -69,7 +64,7 @@ static inline void compare_as(bool or_equal, size_t count, rw_column a, rw_colum
     for (size_t i = start; i < count && i < start + 64; i += RW_LANES) {
       wide x = a.stride ? wide_at(a.values + i) : WIDE(*a.values);
       wide y = b.stride ? wide_at(b.values + i) : WIDE(*b.values);
-      word |= lane_bits(or_equal ? x <= y : x < y) << i % 64;
+      word |= lane_bits(or_equal ? LE(x, y) : LT(x, y)) << i % 64;
     }
     bits[start / 64] = word;
   }
@@ -86,8 +81,9 @@ FLATTEN static void compare(bool or_equal, size_t count, rw_column a, rw_column 
 static inline wide usage_at(const rw_column in[2], size_t i) {
   wide used = in[0].stride ? wide_at(in[0].values + i) : WIDE(*in[0].values);
   wide allowed = in[1].stride ? wide_at(in[1].values + i) : WIDE(*in[1].values);
-  wide beyond = PICK(used > allowed, HUGE_VAL, PICK(used <= allowed, 0.0, NAN));
-  return PICK((used > 0) & (allowed > 0), PICK(allowed > DBL_MAX, 0.0, used / allowed), beyond);
+  wide beyond = PICK(GT(used, allowed), HUGE_VAL, PICK(LE(used, allowed), 0.0, NAN));
+  return PICK(GT(used, 0.0) & GT(allowed, 0.0), PICK(GT(allowed, DBL_MAX), 0.0, used / allowed),
+              beyond);
 }
 
 FLATTEN static double greatest_usage(size_t count, const rw_column in[2], const uint64_t *set,
@@ -97,7 +93,7 @@ FLATTEN static double greatest_usage(size_t count, const rw_column in[2], const 
   for (size_t i = 0; i < count; i += RW_LANES) {
     mask counts = bit_lanes(set[i / 64] >> i % 64);
     wide usage = usage_at(in, i);
-    mask greater = counts & NOT(usage <= most) & (most >= -1);
+    mask greater = counts & NOT(LE(usage, most)) & GE(most, -1.0);
     most = PICK(greater, usage, most);
     where = PICK(greater, (double)i, where);
   }
@@ -113,21 +109,22 @@ FLATTEN static double greatest_usage(size_t count, const rw_column in[2], const 
 }
 
 static rw_range range_of(size_t count, const double *values) {
-  wide least = WIDE(values[0]);
-  wide greatest = least;
-  mask unordered = {0};
-  for (size_t i = 0; i < count; i += RW_LANES) {
-    wide x = wide_at(values + i);
-    least = MIN(x, least);
-    greatest = MAX(x, greatest);
-    unordered |= x != x; // NOLINT(misc-redundant-expression)
+  // Two at a time, as each step waits for the one before.
+  spread front = no_spread();
+  spread back = no_spread();
+  size_t last = (count - 1) / RW_LANES * RW_LANES;
+  for (size_t i = 0; 2 * i <= last; i += RW_LANES) {
+    widen(&front, wide_at(values + i));
+    widen(&back, wide_at(values + last - i));
   }
-  rw_range range = {values[0], values[0]};
+  wide least = MIN(front.least, back.least);
+  wide greatest = MAX(front.greatest, back.greatest);
+  rw_range range = {HUGE_VAL, -HUGE_VAL};
   for (size_t lane = 0; lane < RW_LANES; lane++) {
     range.least = LANE(least, lane) < range.least ? LANE(least, lane) : range.least;
     range.greatest = LANE(greatest, lane) > range.greatest ? LANE(greatest, lane) : range.greatest;
   }
-  return any(unordered) ? (rw_range){-HUGE_VAL, HUGE_VAL} : range;
+  return any(NOT(GE(front.sum + back.sum, -HUGE_VAL))) ? (rw_range){-HUGE_VAL, HUGE_VAL} : range;
 }
 
 static void keep_flags(size_t count, const uint32_t *flags, uint32_t kept, double *result) {
@@ -141,15 +138,12 @@ static void keep_flags(size_t count, const uint32_t *flags, uint32_t kept, doubl
 }
 
 static size_t count_equal(size_t count, const double *values, double value) {
-  mask found = {0};
+  size_t found = 0;
   for (size_t i = 0; i < count; i += RW_LANES) {
-    found += bits_if(wide_at(values + i) == value, 1);
+    uint64_t bits = lane_bits(EQ(wide_at(values + i), value));
+    found += RW_LANES == 1 ? bits : (size_t)__builtin_popcountll(bits);
   }
-  int64_t total = 0;
-  for (size_t lane = 0; lane < RW_LANES; lane++) {
-    total += LANE(found, lane);
-  }
-  return (size_t)total;
+  return found;
 }
 
 static void translate(size_t count, double *values, size_t pairs, const double *from,
@@ -158,7 +152,7 @@ static void translate(size_t count, double *values, size_t pairs, const double *
     wide x = wide_at(values + i);
     wide value = WIDE(to[0]);
     for (size_t k = 1; k < pairs; k++) {
-      value = PICK(x == from[k], to[k], value);
+      value = PICK(EQ(x, from[k]), to[k], value);
     }
     memcpy(values + i, &value, sizeof value);
   }

@@ -43,7 +43,8 @@ typedef struct rw_kernels {
   /// the points of a set as `compare` makes them, and the first point that has it. Over 1 fails;
   /// NaN counts as the greatest.
   double (*usage)(size_t count, const rw_column in[2], const uint64_t *set, size_t *point);
-  /// Of one or more values. It is from -infinity to infinity if one is NaN.
+  /// Of one or more values. It is from -infinity to infinity if one is NaN, and may be if they
+  /// are huge.
   rw_range (*range)(size_t count, const double *values);
   /// The bits of a kernel's flags that are in `kept`, or -1 at a fault.
   void (*keep_flags)(size_t count, const uint32_t *flags, uint32_t kept, double *result);

@@ -52,7 +52,7 @@ rw_status rw_reference_cooling(bool thrust, double area, double *cooling) {
   return rw_result(rw_positive(area), q * area / 50, cooling);
 }
 
-static bool all_within(size_t count, rw_column column, double low) {
+static bool none_below(size_t count, rw_column column, double low) {
   bool valid = true;
   for (size_t i = 0; i < (column.stride ? count : 1); i++) {
     valid &=
@@ -64,12 +64,12 @@ static bool all_within(size_t count, rw_column column, double low) {
 rw_status rw_thermal_speeds(const rw_speed_bearing *b, size_t count, const rw_column in[3],
                             double *n) {
   if (!rw_positive(b->dm) || !rw_positive(b->C0) || !rw_positive(b->f0) ||
-      !rw_non_negative(b->f1) || !rw_non_negative(b->exponent) || !all_within(count, in[0], 0) ||
-      !all_within(count, in[1], DBL_TRUE_MIN) || !all_within(count, in[2], -DBL_MAX)) {
+      !rw_non_negative(b->f1) || !rw_non_negative(b->exponent) || !none_below(count, in[0], 0) ||
+      !none_below(count, in[1], DBL_TRUE_MIN) || !none_below(count, in[2], -DBL_MAX)) {
     return RW_ERR_DOMAIN;
   }
   rw_kernels_of(RW_PATH_FASTEST)->thermal_speed(b, count, in, n);
-  return all_within(count, (rw_column){n, 1}, 0) ? RW_OK : RW_ERR_DOMAIN;
+  return none_below(count, (rw_column){n, 1}, 0) ? RW_OK : RW_ERR_DOMAIN;
 }
 
 rw_status rw_thermal_speed(const rw_speed_bearing *b, double P, double nu, double heat, double *n) {

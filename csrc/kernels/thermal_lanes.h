@@ -51,11 +51,12 @@ typedef struct search {
 static inline void try_temperatures(search *h, span s) {
   friction_block *p = &h->block;
   if (!h->fixed) {
-    oil_viscosities(&h->friction->oil, s, h->T, p->nu);
+    oil_viscosities(&h->friction->oil, s, source_of(h->T), p->rooms[3]);
+    p->nu = source_of(p->rooms[3]);
     finish_friction(h->bearing, h->friction, s, p);
   }
   EACH(v, s) {
-    mask gains = p->power[v] > removed(&h->around, v, h->T[v]);
+    mask gains = GT(power_of(p, v), removed(&h->around, v, h->T[v]));
     h->warms[v] = gains & NOT(faulty(p->flags[v]));
   }
 }
@@ -66,7 +67,7 @@ static inline void warm_up(search *h, span s) {
   const surroundings *a = &h->around;
   EACH(v, s) {
     wide slope = a->cooling[v] + RW_OIL_CAPACITY * a->oil_flow[v];
-    wide rise = PICK(slope > 0, -removed(a, v, a->ambient[v]) / slope, 0.0);
+    wide rise = PICK(GT(slope, 0.0), -removed(a, v, a->ambient[v]) / slope, 0.0);
     h->T[v] = h->low[v] = h->high[v] = MIN(a->ambient[v] + rise, h->ceiling);
   }
   for (bool moving = true; moving;) {
@@ -74,9 +75,9 @@ static inline void warm_up(search *h, span s) {
     moving = false;
     EACH(v, s) {
       wide next = MIN(h->T[v] + STEP, h->ceiling);
-      mask starved = NOT(faulty(p->flags[v])) & (p->phi_rs[v] < (h->fixed ? 0 : STARVED));
-      mask goes_on = (h->warms[v] | starved) & (next > h->T[v]);
-      p->flags[v] |= bits_if(h->warms[v] & (next == h->T[v]), RW_FRICTION_RUNAWAY);
+      mask starved = NOT(faulty(p->flags[v])) & LT(p->phi_rs[v], h->fixed ? 0 : STARVED);
+      mask goes_on = (h->warms[v] | starved) & GT(next, h->T[v]);
+      p->flags[v] = mark(p->flags[v], h->warms[v] & EQ(next, h->T[v]), RW_FRICTION_RUNAWAY);
       h->low[v] = PICK(h->warms[v], h->T[v], h->low[v]);
       h->high[v] = PICK(h->warms[v], next, h->high[v]);
       h->T[v] = PICK(goes_on, next, h->T[v]);
@@ -88,7 +89,7 @@ static inline void warm_up(search *h, span s) {
 static inline void bisect(search *h, span s) {
   for (int i = 0; i <= 44; i++) {
     mask open = {0};
-    EACH(v, s) { open |= h->low[v] < h->high[v]; }
+    EACH(v, s) { open |= LT(h->low[v], h->high[v]); }
     bool last = i == 44 || !any(open);
     EACH(v, s) { h->T[v] = last ? h->high[v] : (h->low[v] + h->high[v]) / 2; }
     try_temperatures(h, s);
@@ -110,13 +111,13 @@ static inline rw_status thermal_of_span(search *h, const rw_thermal_def *def,
   begin_friction(h->bearing, h->friction, in, out->friction.M_start != NULL, s, p);
   EACH(v, s) { p->flags[v] = require(p->flags[v], valid_surroundings(&h->around, v, h->ceiling)); }
   if (h->fixed) {
-    load(s, in->viscosity, 0, p->nu);
+    p->nu = open_column(s, in->viscosity, 0, p->rooms[3]);
     finish_friction(h->bearing, h->friction, s, p);
   }
   warm_up(h, s);
   bisect(h, s);
-  store(s, h->T, p->flags, out->temperature);
-  return store_friction(&out->friction, s, p, status);
+  STORE(s, out->temperature, p->flags, h->T[v]);
+  return store_friction(h->friction, &out->friction, s, p, status);
 }
 
 FLATTEN static inline rw_status thermal_columns(const rw_friction_bearing *bearing,

@@ -20,7 +20,7 @@ static inline void load_logs(span s, rw_column column, wide *to) {
 /// last bit.
 static inline void thermal_speeds_of_span(const rw_speed_bearing *bearing, const rw_column in[3],
                                           span s, double *speeds) {
-  static const mask sound[DEPTH];
+  static const marks sound[DEPTH];
   const double least_film = 158.7401051968199475; // 2000^(2/3)
   double viscous = 1e-7 * bearing->f0 * bearing->dm * bearing->dm * bearing->dm;
   double per_watt = 1 / RW_POWER(1.0, 1.0);
@@ -58,9 +58,9 @@ static inline void thermal_speeds_of_span(const rw_speed_bearing *bearing, const
   EACH(v, s) {
     // Below nu n = 2000 the moment is constant, and is higher than the equation above has it.
     wide level = 1 / (viscous * least_film / (per_watt * heat[v]) + b[v] / top[v]);
-    t[v] = PICK(heat[v] > 0, MIN(level, top[v] * t[v] * t[v] * t[v]), 0.0);
+    t[v] = PICK(GT(heat[v], 0.0), MIN(level, top[v] * t[v] * t[v] * t[v]), 0.0);
   }
-  store(s, t, sound, speeds);
+  STORE(s, speeds, sound, t[v]);
 }
 
 FLATTEN static inline void thermal_speed_columns(const rw_speed_bearing *bearing, size_t count,

@@ -20,7 +20,7 @@ rw_status rw_fit_oil(double nu40, double nu100, rw_oil *oil) {
 
 rw_status rw_oil_viscosity(const rw_oil *oil, double temperature, double *nu) {
   double value = 0;
-  oil_viscosities(oil, span_at(0, 1), &temperature, &value);
+  oil_viscosities(oil, span_at(0, 1), source_of(&temperature), &value);
   return rw_result(value > 0, value, nu);
 }
 
