@@ -68,17 +68,6 @@ static int coefficients(lua_State *L) {
   return 1;
 }
 
-static rw_status dynamic_load_of(const void *bearing, const double *x, double *P) {
-  rw_equivalent load = {0};
-  rw_status status = rw_equivalent_load(bearing, x[0], x[1], &load);
-  *P = load.P;
-  return status;
-}
-
-static int dynamic_load(lua_State *L) {
-  return rw_lua_map(L, 2, 2, dynamic_load_of, rw_lua_check_bearing(L, 1), "equivalent_load");
-}
-
 static int equivalent_load(lua_State *L) {
   const rw_bearing *b = rw_lua_check_bearing(L, 1);
   double Fr = luaL_checknumber(L, 2);
@@ -223,7 +212,6 @@ void rw_bind_life(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"bearing", new_bearing},
       {"equivalent_load", equivalent_load},
-      {"dynamic_load", dynamic_load},
       {"coefficients", coefficients},
       {"life", life},
       {"duty", duty},

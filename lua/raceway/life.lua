@@ -250,7 +250,7 @@ local function view_of(rated, point, life, contamination)
   local view = {
     life = life,
     P = life.P,
-    P_min = steady and life.P or core.dynamic_load(rated.kernel, point.Fr_min, point.Fa_min),
+    P_min = steady and life.P or core.equivalent_load(rated.kernel, point.Fr_min, point.Fa_min),
     nu = life.nu ~= math.huge and life.nu or nil,
     eta_c = contamination and contamination.eta_c,
     c1 = contamination and contamination.c1,

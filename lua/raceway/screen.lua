@@ -74,7 +74,20 @@ local function stepwise(task, plan)
   return screen
 end
 
----Where a grouped trial raises, the single steps are tried, and raise if the fault is the user's.
+---Calls a grouped trial. Where it raises, the single steps are to be tried, and they raise in turn if
+---the fault is the user's. Only the interpreter's answer to Ctrl-C would not come again.
+---@param trial function
+---@param ... any
+---@return boolean ran
+---@return any ...
+local function attempt(trial, ...)
+  local ran, first, second = pcall(trial, ...)
+  if not ran and tostring(first):find("interrupted!$") then
+    error(first, 0)
+  end
+  return ran, first, second
+end
+
 ---@param task raceway.Task
 ---@param plan raceway.CheckPlan
 ---@return raceway.Screen
@@ -88,7 +101,7 @@ function M.new(task, plan)
     end
     local ran, rule = false, nil
     if quick then
-      ran, rule = pcall(quick.failure, rated)
+      ran, rule = attempt(quick.failure, rated)
     end
     if ran and (rule or complete and rated.builtin) then
       return not rule
@@ -101,7 +114,7 @@ function M.new(task, plan)
       return nil
     elseif quick then
       local whole = stepped and complete and rated.builtin
-      local ran, found = pcall(whole and quick.verdict or quick.failure, rated)
+      local ran, found = attempt(whole and quick.verdict or quick.failure, rated)
       if ran and (whole or found) then
         return whole and found or nil
       end
@@ -111,7 +124,7 @@ function M.new(task, plan)
 
   function screen.failure(rated)
     if stepped and complete and rated.builtin and not check.refusal(rated, task, plan) then
-      local ran, rule, worst = pcall(quick.failure, rated, true)
+      local ran, rule, worst = attempt(quick.failure, rated, true)
       if ran then
         return rule, worst
       end
@@ -121,7 +134,7 @@ function M.new(task, plan)
 
   function screen.power(rated)
     if stepped and quick and rated.builtin then
-      local ran, power, list = pcall(quick.power, rated)
+      local ran, power, list = attempt(quick.power, rated)
       if ran then
         return power, list
       end

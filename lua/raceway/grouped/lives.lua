@@ -17,7 +17,7 @@ local MODIFIED <const> = tables.merge(BASIC, FILM)
 ---@class raceway.GroupLife
 ---@field dynamic raceway.Point for a bearing with C
 ---@field static raceway.Point for one without
----@field columns table<string, raceway.core.Column> the kernel's results
+---@field columns table<string, raceway.core.StepColumn> the kernel's results
 ---@field load fun(filmed: boolean): flags: integer, raceway.Dirt? brings them up to date
 ---@field flagged fun(bit: integer): raceway.core.StepSet?, integer?
 
@@ -30,7 +30,7 @@ end
 
 ---A group's point, which finds its life as it is read.
 ---@param group raceway.Group
----@param columns table<string, raceway.core.Column>
+---@param columns table<string, raceway.core.StepColumn>
 ---@param names table<string, true> the results that it has
 ---@param load fun(filmed: boolean)
 ---@return raceway.Point

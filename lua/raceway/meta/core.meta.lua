@@ -4,7 +4,7 @@
 
 ---@class raceway.core
 ---@field version string
----@field life_flags table<string, integer> the bits of life's second result, by warning code
+---@field life_flags table<string, integer> the bits of life's first result, by warning code
 ---@field open_builtin fun(): raceway.core.Catalogue
 ---@field quantity fun(text: string, unit: string): number?, "number"|"unit"|"ambiguous"|nil
 ---@field units fun(unit: string): string[] the units that convert to a fixed one
@@ -12,7 +12,8 @@
 ---@field csv_quote fun(text: string): string
 ---@field bearing fun(ratings: raceway.core.Ratings, factors: raceway.LoadFactors): raceway.core.Bearing
 ---@field equivalent_load fun(b: raceway.core.Bearing, Fr: number, Fa: number): P: number, P0: number
----@field life fun(b: raceway.core.Bearing, point: table): raceway.Life, flags: integer
+---@field coefficients fun(b: raceway.core.Bearing): string the same for two only if they are alike
+---@field life raceway.core.Life
 ---@field duty fun(times: number[], n: number[], L: number[]): L: number, Lh: number, n: number
 ---@field estimate_Pu fun(class: string, C0: number, dm: number): number
 ---@field set_rating fun(class: string, C: number, count: number): number
@@ -34,6 +35,10 @@
 local core = {}
 
 ---@class raceway.core.Bearing: userdata
+
+---Gives the flags, P, P0, s0, L10, L10h, a1, Ln and Lnh. With arguments after `n`, it goes on with nu,
+---nu1, kappa, eta_c, a_life, Lnm, Lnmh, a23 and eta_c_a23.
+---@alias raceway.core.Life fun(b: raceway.core.Bearing, skf: boolean, reliability: number, Fr: number?, Fa: number?, Fr_peak: number?, Fa_peak: number?, n: number, kappa: number?, viscosity: number?, ep: boolean?, eta_c: number?, c1: number?, c2: number?): integer, number ...
 
 ---@class raceway.core.Ratings
 ---@field class string
