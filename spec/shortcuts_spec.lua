@@ -200,6 +200,57 @@ describe("shortcuts", function()
     assert.near(1000, rw.life(proxy, case).L10, 1e-9)
   end)
 
+  it("give each case of a loop its own life", function()
+    local oil = { nu40 = 68, nu100 = 8.5 }
+    local case = { Fr = 9000, Fa = 500, n = 3000, lubricant = oil, temperature = 70 }
+    local earlier = {}
+    for i, change in ipairs({
+      { case, "Fr", 40000 },
+      { case, "n", 0 },
+      { case, "n", 9000 },
+      { case, "Fa", nil },
+      { case, "Fa", "2 kN" },
+      { case, "Fa", 0 },
+      { oil, "nu100", 12 },
+      { oil, "nu100", nil },
+      { case, "temperature", "auto" },
+      { case, "Fr", 3000 },
+      { case, "Fr_peak", 50000 },
+      { case, "Fr", 4000 },
+      { case, "Fr_peak", nil },
+      { case, "oscillation", 30 },
+      { case, "n", 100 },
+    }) do
+      change[1][change[2]] = change[3]
+      local life = rw.life("6309", case)
+      -- rw.check reads every case anew.
+      assert.same(rw.check("6309", case).life, life)
+      earlier[i] = { life, tables.copy(life) }
+    end
+    for _, pair in ipairs(earlier) do
+      assert.same(pair[2], pair[1])
+    end
+  end)
+
+  it("refuse a bad value in a case that was good before", function()
+    for _, change in ipairs({
+      { "Fr", -1 },
+      { "Fr", 0 / 0 },
+      { "Fa", math.huge },
+      { "n", 2e7 },
+      { "n", false },
+      { "n", nil },
+      { "Fx", 1 },
+    }) do
+      local case = { Fr = 9000, Fa = 500, n = 3000 }
+      rw.life("6309", case)
+      case[change[1]] = change[2]
+      assert.error_matches(function()
+        rw.life("6309", case)
+      end, "^" .. change[1] .. ": ")
+    end
+  end)
+
   it("write a repeated warning with its own arguments", function()
     local list = {}
     local warn = require("raceway.warnings").into(list)

@@ -145,11 +145,28 @@ local function replaced(record)
     and sources.rank(preferred(record.designation, record.maker)) < sources.rank(record)
 end
 
+---The keys of the designations that more than one record has.
+---@return table<string, boolean>
+local function repeated_keys()
+  local repeated = {}
+  for _, record in ipairs(stores.query({ sheet = stores.BEARINGS, only = "designation" })) do
+    local key = core.designation_key(record.designation)
+    repeated[key] = repeated[key] ~= nil
+  end
+  return repeated
+end
+
+-- For more records than this, one pass over all designations is quicker than a look-up for each.
+local MANY <const> = 1000
+
+local SIZE <const> = { "d", "D", "B", "designation" }
+
 ---@param a raceway.Bearing
 ---@param b raceway.Bearing
 ---@return boolean
 local function by_size(a, b)
-  for _, name in ipairs({ "d", "D", "B", "designation" }) do
+  for i = 1, #SIZE do
+    local name = SIZE[i]
     if a[name] ~= b[name] then
       return (a[name] or math.huge) < (b[name] or math.huge)
     end
@@ -163,11 +180,14 @@ end
 function M.matching(values)
   local found = {}
   local query = { sheet = stores.BEARINGS, filters = store_filters(values) }
-  for _, record in ipairs(stores.query(query)) do
+  local records = stores.query(query)
+  local repeated = #records > MANY and repeated_keys()
+  for _, record in ipairs(records) do
+    local alone = repeated and not repeated[core.designation_key(record.designation)]
     if
       (values.sealed == nil or values.sealed == (record.sealed_sides == 2))
       and (values.explorer == nil or values.explorer == (record.explorer == true))
-      and (values.edition or not replaced(record))
+      and (values.edition or alone or not replaced(record))
     then
       found[#found + 1] = as_bearing(record)
     end
