@@ -19,9 +19,9 @@ static void push_copy(lua_State *L, int depth) { // NOLINT(misc-no-recursion)
     count++;
   }
   lua_createtable(L, listed, count > listed ? count - listed : 0);
-  for (lua_pushnil(L); lua_next(L, original);) {
+  for (lua_pushnil(L); lua_next(L, original); lua_pop(L, 1)) {
     lua_pushvalue(L, -2);
-    lua_insert(L, -2);
+    lua_pushvalue(L, -2);
     if (lua_istable(L, -1)) {
       push_copy(L, depth + 1);
       lua_remove(L, -2);

@@ -7,6 +7,9 @@
 /// °C between trials on the way up. Two balances closer than this would be barely stable.
 #define STEP 2.0
 
+/// °C within which the balance is found.
+#define CLOSE 1e-12
+
 /// Below this phi_rs, exp(-0.6), rolling friction rises as the oil thins.
 #define STARVED 0.55
 
@@ -41,6 +44,8 @@ typedef struct search {
   friction_block block;
   surroundings around;
   wide T[DEPTH], low[DEPTH], high[DEPTH];
+  wide gain[DEPTH]; ///< heat made less heat removed at T, W
+  wide low_gain[DEPTH], high_gain[DEPTH];
   mask warms[DEPTH]; ///< at T; never where there is a fault
   const rw_friction_bearing *bearing;
   const rw_friction_def *friction;
@@ -56,8 +61,8 @@ static inline void try_temperatures(search *h, span s) {
     finish_friction(h->bearing, h->friction, s, p);
   }
   EACH(v, s) {
-    mask gains = GT(power_of(p, v), removed(&h->around, v, h->T[v]));
-    h->warms[v] = gains & NOT(faulty(p->flags[v]));
+    h->gain[v] = power_of(p, v) - removed(&h->around, v, h->T[v]);
+    h->warms[v] = GT(h->gain[v], 0.0) & NOT(faulty(p->flags[v]));
   }
 }
 
@@ -69,6 +74,7 @@ static inline void warm_up(search *h, span s) {
     wide slope = a->cooling[v] + RW_OIL_CAPACITY * a->oil_flow[v];
     wide rise = PICK(GT(slope, 0.0), -removed(a, v, a->ambient[v]) / slope, 0.0);
     h->T[v] = h->low[v] = h->high[v] = MIN(a->ambient[v] + rise, h->ceiling);
+    h->low_gain[v] = h->high_gain[v] = WIDE(0.0);
   }
   for (bool moving = true; moving;) {
     try_temperatures(h, s);
@@ -78,6 +84,8 @@ static inline void warm_up(search *h, span s) {
       mask starved = NOT(faulty(p->flags[v])) & LT(p->phi_rs[v], h->fixed ? 0 : STARVED);
       mask goes_on = (h->warms[v] | starved) & GT(next, h->T[v]);
       p->flags[v] = mark(p->flags[v], h->warms[v] & EQ(next, h->T[v]), RW_FRICTION_RUNAWAY);
+      h->high_gain[v] = PICK(EQ(h->T[v], h->high[v]), h->gain[v], h->high_gain[v]);
+      h->low_gain[v] = PICK(h->warms[v], h->gain[v], h->low_gain[v]);
       h->low[v] = PICK(h->warms[v], h->T[v], h->low[v]);
       h->high[v] = PICK(h->warms[v], next, h->high[v]);
       h->T[v] = PICK(goes_on, next, h->T[v]);
@@ -86,21 +94,41 @@ static inline void warm_up(search *h, span s) {
   }
 }
 
-static inline void bisect(search *h, span s) {
-  for (int i = 0; i <= 44; i++) {
-    mask open = {0};
-    EACH(v, s) { open |= LT(h->low[v], h->high[v]); }
-    bool last = i == 44 || !any(open);
-    EACH(v, s) { h->T[v] = last ? h->high[v] : (h->low[v] + h->high[v]) / 2; }
-    try_temperatures(h, s);
-    if (last) {
-      return;
-    }
+/// Closes in on the balance by false position, in its Illinois form. Each trial keeps CLOSE / 2
+/// from the ends, so the bracket itself shrinks to CLOSE. Should that be slow, halving takes over.
+/// A point that has arrived stays as it is.
+static inline void close_in(search *h, span s) {
+  enum { SECANTS = 12, HALVINGS = 44 };
+  mask warmed[DEPTH];
+  for (int i = 0; i < SECANTS + HALVINGS; i++) {
+    mask open[DEPTH];
+    mask somewhere = {0};
     EACH(v, s) {
-      h->low[v] = PICK(h->warms[v], h->T[v], h->low[v]);
-      h->high[v] = PICK(h->warms[v], h->high[v], h->T[v]);
+      wide width = h->high[v] - h->low[v];
+      wide share = i < SECANTS ? h->low_gain[v] / (h->low_gain[v] - h->high_gain[v]) : WIDE(0.5);
+      wide T = h->low[v] + CLAMP(share * width, CLOSE / 2, width - CLOSE / 2);
+      open[v] = GT(width, CLOSE);
+      h->T[v] = PICK(open[v], T, h->high[v]);
+      somewhere |= open[v];
+    }
+    if (!any(somewhere)) {
+      break;
+    }
+    try_temperatures(h, s);
+    EACH(v, s) {
+      mask rises = open[v] & h->warms[v];
+      mask falls = open[v] & NOT(h->warms[v]);
+      // An end that stays put twice running counts for half.
+      wide keep = i == 0 ? WIDE(1.0) : PICK(h->warms[v] ^ warmed[v], 1.0, 0.5);
+      h->low[v] = PICK(rises, h->T[v], h->low[v]);
+      h->high[v] = PICK(falls, h->T[v], h->high[v]);
+      h->low_gain[v] = PICK(rises, h->gain[v], keep * h->low_gain[v]);
+      h->high_gain[v] = PICK(falls, h->gain[v], keep * h->high_gain[v]);
+      warmed[v] = h->warms[v];
     }
   }
+  EACH(v, s) { h->T[v] = h->high[v]; }
+  try_temperatures(h, s);
 }
 
 static inline rw_status thermal_of_span(search *h, const rw_thermal_def *def,
@@ -115,7 +143,7 @@ static inline rw_status thermal_of_span(search *h, const rw_thermal_def *def,
     finish_friction(h->bearing, h->friction, s, p);
   }
   warm_up(h, s);
-  bisect(h, s);
+  close_in(h, s);
   STORE(s, out->temperature, p->flags, h->T[v]);
   return store_friction(h->friction, &out->friction, s, p, status);
 }

@@ -1,7 +1,7 @@
 /// One wide type over AVX-512, AVX2 and plain C, in which the column kernels are written once.
 ///
 /// The includer sets RW_LANES. A `wide` holds that many doubles and takes C's arithmetic operators,
-/// also with a double. A comparison (LT, LE, ...) gives a `mask`, which takes & and |. `marks`
+/// also with a double. A comparison (LT, LE, ...) gives a `mask`, which takes &, | and ^. `marks`
 /// holds each lane's flags. No operation here lets one lane affect another, so a result does not
 /// depend on a point's place or its neighbours.
 #ifndef RACEWAY_KERNELS_WIDE_H
