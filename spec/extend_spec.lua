@@ -35,6 +35,23 @@ describe("rw.extend", function()
     end
   end)
 
+  it("raises for a measure that is NaN or no number, whatever its limit", function()
+    local measure
+    local function at_point()
+      return { measure }
+    end
+    rw.extend({ checks = { house_faulty = { at_point = at_point } } })
+    finally(function()
+      measure = nil
+    end)
+    for _, faulty in ipairs({ { 0 / 0, 1 }, { 0 / 0, 0 }, { 0, 0 / 0 }, { "1", 2 }, { 1 } }) do
+      measure = { value = faulty[1], limit = faulty[2], symbol = "x" }
+      assert.error_matches(function()
+        rw.check("6309", { Fr = 5000, n = 1000 })
+      end, "^%l+: a check")
+    end
+  end)
+
   it("reaches a bearing that was already calculated", function()
     local rules = [[rw.life("6309", { n = 1 })
       rw.extend({ families = { deep_groove_ball = { like = "deep_groove_ball",

@@ -44,14 +44,6 @@ local MASS <const> = tables.set("mass")
 
 local before_variant, weight = stock.before_variant, stock.weight
 
----@param x raceway.Choice
----@param y raceway.Choice
----@return boolean
-local function before_size(x, y)
-  local a, b = x.power or weight(x.bearing), y.power or weight(y.bearing)
-  return a < b or (a == b and before_variant(x, y))
-end
-
 ---Names the filter that leaves no bearing, adding them one by one.
 ---@param query table
 ---@return string
@@ -187,7 +179,13 @@ local function best_of(sizes, search, limit)
     end
     choices[#choices + 1] = choice
   end
-  table.sort(choices, before_size)
+  local rank = {}
+  for _, choice in ipairs(choices) do
+    rank[choice] = choice.power or weight(choice.bearing)
+  end
+  table.sort(choices, function(x, y)
+    return rank[x] < rank[y] or (rank[x] == rank[y] and before_variant(x, y))
+  end)
   return table.move(choices, 1, math.min(#choices, limit or #choices), 1, {})
 end
 

@@ -112,6 +112,16 @@ describe("the program", function()
     assert.same({ 1, table.concat(expected, "\n") }, { run.status, run.out })
   end)
 
+  it("names a flag that every row overrules", function()
+    local arguments = { "batch", "6309", "-", "--n", "20", "--Fr", "1", "--lubricant", "VG 68" }
+    local cases = "Fr,n,viscosity\n5000,900,30\n,800,40\n"
+    local unused = {}
+    for _, warning in ipairs(program.json(arguments, { stdin = cases }).warnings) do
+      unused[#unused + 1] = warning.code == "not_used" and warning.message:match("%-%-%w+") or nil
+    end
+    assert.same({ "--lubricant", "--n" }, unused)
+  end)
+
   it("finds friction for each row, with flags for what the table leaves out", function()
     -- The worked example of the SKF General Catalogue, as in friction_spec.lua.
     local arguments = { "batch", "22208 E", "-", "--calculation", "friction" }

@@ -38,11 +38,15 @@ local function measure(millions)
   return seconds, kilobytes * 1024 / 1e6
 end
 
-local times, sizes = { math.huge, math.huge }, {}
-for _ = 1, 3 do
-  for i, millions in ipairs({ 1, 10 }) do
-    local seconds, size = measure(millions)
-    times[i], sizes[i] = math.min(times[i], seconds), math.max(sizes[i] or 0, size)
+-- Ten short runs stand against each long one, so that both meet the machine's slow spells alike.
+local ROUNDS = 3
+local times, sizes = { 0, 0 }, { 0, 0 }
+for _ = 1, ROUNDS do
+  for turn = 1, 11 do
+    local i = turn == 6 and 2 or 1
+    local seconds, size = measure(i == 2 and 10 or 1)
+    times[i], sizes[i] =
+      times[i] + seconds / ROUNDS / (i == 2 and 1 or 10), math.max(sizes[i], size)
   end
 end
 os.remove(script)

@@ -39,6 +39,25 @@ describe("rw.speed", function()
     close(100, M * n * math.pi / 30000)
   end)
 
+  it("solves it for any size, load and film, also where nu n is under 2000", function()
+    math.randomseed(15312)
+    local function between(low, high)
+      return low * (high / low) ^ math.random()
+    end
+    local level = 0
+    for _ = 1, 2000 do
+      local dm, P, nu, heat = between(5, 2000), between(1, 1e7), between(1, 2000), between(0.1, 1e5)
+      local model =
+        { dm = dm, C0 = 5 * dm ^ 2, f0 = 3, f1 = 4e-4, exponent = math.random(0, 1) / 2 }
+      local n = core.thermal_speed(model, P, nu, heat)
+      local M = 3e-7 * math.max(nu * n, 2000) ^ (2 / 3) * dm ^ 3
+        + 4e-4 * (P / model.C0) ^ model.exponent * P * dm
+      assert.near(1, M * n * math.pi / 30000 / heat, 1e-12)
+      level = level + (nu * n < 2000 and 1 or 0)
+    end
+    assert.is_true(level > 200 and level < 1800)
+  end)
+
   it("counts cooling, ambient and an accepted temperature", function()
     local function n(case)
       return rw.speed("6210", merge(BATH, case)).n_thermal

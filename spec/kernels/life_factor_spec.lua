@@ -27,6 +27,20 @@ describe("the life factor", function()
     close(0.1 * (1 - roller * (0.2 / 2.5) ^ 0.4) ^ -9.185, factor("thrust_roller", 2, 0.2))
   end)
 
+  it("takes a kappa that is exactly at a threshold as the standard does", function()
+    for kappa, c in pairs({ [0.4] = 0.19087, [1] = 0.071739, [4] = 0.071739 }) do
+      local film = (2.5671 - 1.9987 / kappa ^ c) ^ 0.83
+      assert.near(0.1 * (1 - film * 0.2 ^ (1 / 3)) ^ -9.3, factor("radial_ball", kappa, 0.2), 1e-11)
+    end
+    local function codes(kappa)
+      local life =
+        require("raceway").life("6309", { Fr = 9000, n = 900, kappa = kappa, eta_c = 0.3 })
+      return require("raceway.tables").pluck(life.warnings, "code")
+    end
+    assert.same({ {}, {} }, { codes(0.1), codes(4) })
+    assert.same({ { "kappa_low" }, { "kappa_high" } }, { codes(0.1 - 1e-12), codes(4 + 1e-12) })
+  end)
+
   for _, class in ipairs(CLASSES) do
     it(
       "of " .. class .. " is continuous where its constants change, and stays in 0.1 to 50",

@@ -32,6 +32,7 @@ local M = {}
 ---@field private spec raceway.CaseTableSpec
 ---@field private outputs string[]
 ---@field private bearings table<string, raceway.Bearing|string> each found, or why it is not
+---@field private overruled table<string, any> the flags that no row has taken so far
 ---@field private summary raceway.Summary
 ---@field private small table<string, number> the greatest value of each load that has no unit
 local Cases = {}
@@ -119,7 +120,11 @@ function Cases:calculate(row)
   self.given_bearing_used = self.given_bearing_used or not named
   local b = self:bearing(named)
   row.designation, row.bearing, row.time = nil, nil, nil
-  return rw[self.spec.calculation](b, case.overlay(self.spec.scalars, row))
+  local given = case.overlay(self.spec.scalars, row)
+  for name in pairs(self.overruled) do
+    self.overruled[name] = (row[name] ~= nil or given[name] == nil) or nil
+  end
+  return rw[self.spec.calculation](b, given)
 end
 
 ---The current row's fields. A cell that cannot be read ends the table; a value out of range only
@@ -194,6 +199,9 @@ function Cases:warnings(count)
       self.spec.bearing
     )
   end
+  for _, name in ipairs(count > 0 and tables.keys(self.overruled) or {}) do
+    warnings.into(list)("not_used", "every row has its own value, so --%s is not used", name)
+  end
   for _, name in ipairs(tables.keys(self.small)) do
     if self.small[name] > 0 and self.small[name] < SMALL_LOAD then
       local message = "%s: %s has no unit and stays under %d N; for kN, give --units kN"
@@ -216,7 +224,8 @@ end
 local function new_cases(reader, spec)
   local cases = { reader = reader, spec = spec, bearings = {}, small = {}, names = {}, refused = 0 }
   setmetatable(cases, Cases)
-  cases.summary, cases.given_units = summaries.new(), {}
+  cases.summary, cases.given_units, cases.overruled =
+    summaries.new(), {}, tables.merge(spec.scalars)
   cases.outputs, cases.units = outputs_of(spec, reader)
   if spec.bearing then
     cases:bearing()
