@@ -143,6 +143,13 @@ describe("shortcuts", function()
     assert.is_true(hot > 10 and limited > 10)
   end)
 
+  it("give the plain selection for a single case, also at rest", function()
+    for _, n in ipairs({ 0, 1500 }) do
+      local demands = { Fr = 6000, n = n, wheel_diameter = 500, distance = 5e5 }
+      assert.is_true(compare({ d = 45 }, demands) > 10)
+    end
+  end)
+
   it("keep a bearing whose life is exactly the one demanded", function()
     for _, conditions in ipairs({ CONDITIONS[1], CONDITIONS[2], CONDITIONS[5] }) do
       local query = cycle(conditions, 31500, 2000, 20, 1, 1)

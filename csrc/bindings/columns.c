@@ -13,6 +13,9 @@ typedef struct column {
   double values[]; ///< padded to whole vectors
 } column;
 
+/// Values in a cycle's pool: 128 MiB.
+enum { MOST_POOLED = 1 << 24 };
+
 static const char MARK[] = COLUMN;
 
 static size_t padded(const rw_cycle *c) {
@@ -49,9 +52,8 @@ void rw_lua_operands(lua_State *L, int first, int count, rw_operands *operands) 
     const double *values = rw_lua_test_column(L, first + k, &operands->cycle);
     if (values) {
       operands->column = first + k;
-    } else {
-      operands->numbers[k] = luaL_checknumber(L, first + k);
     }
+    operands->numbers[k] = values ? 0 : luaL_checknumber(L, first + k);
     operands->of[k] = values ? (rw_column){values, 1} : (rw_column){&operands->numbers[k], 0};
   }
 }
@@ -60,6 +62,9 @@ double *rw_lua_push_column(lua_State *L, const rw_operands *operands) {
   rw_cycle *c = operands->cycle;
   lua_getiuservalue(L, operands->column, 1);
   if (lua_rawgeti(L, -1, (lua_Integer)++c->used) == LUA_TNIL) {
+    if (c->used * c->count > MOST_POOLED) {
+      luaL_error(L, "the columns would take too much memory");
+    }
     lua_pop(L, 1);
     rw_lua_new_column(L, c, -1);
     lua_pushvalue(L, -1);

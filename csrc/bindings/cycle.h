@@ -56,7 +56,7 @@ int rw_lua_map(lua_State *L, int first, int count, rw_mapping *kernel, const voi
 
 /// Runs the statement that follows for each step `i` of a set, in order. Not for use with break.
 #define RW_EACH_STEP(i, cycle, set)                                                                \
-  for (size_t word = 0, i = 0; word < (cycle)->words; word++)                                      \
+  for (size_t word = 0, (i) = 0; word < (cycle)->words; word++)                                    \
     for (uint64_t rest = (set)[word];                                                              \
          rest && ((i) = word * 64 + (size_t)__builtin_ctzll(rest), true); rest &= rest - 1)
 

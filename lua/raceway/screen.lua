@@ -93,7 +93,9 @@ end
 ---@return raceway.Screen
 function M.new(task, plan)
   local slow, quick, screen = stepwise(task, plan), grouped.new(task, plan), {}
-  local complete, stepped = quick and quick.complete, task.demands.steps ~= nil
+  -- The life of a single case is not quite that of a cycle, so groups can only prove it too short.
+  local stepped = task.demands.steps ~= nil
+  local complete = stepped and quick and quick.complete
 
   function screen.passes(rated)
     if check.refusal(rated, task, plan) then
@@ -113,7 +115,7 @@ function M.new(task, plan)
     if check.refusal(rated, task, plan) then
       return nil
     elseif quick then
-      local whole = stepped and complete and rated.builtin
+      local whole = complete and rated.builtin
       local ran, found = attempt(whole and quick.verdict or quick.failure, rated)
       if ran and (whole or found) then
         return whole and found or nil
@@ -123,7 +125,7 @@ function M.new(task, plan)
   end
 
   function screen.failure(rated)
-    if stepped and complete and rated.builtin and not check.refusal(rated, task, plan) then
+    if complete and rated.builtin and not check.refusal(rated, task, plan) then
       local ran, rule, worst = attempt(quick.failure, rated, true)
       if ran then
         return rule, worst

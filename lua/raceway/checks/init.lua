@@ -2,7 +2,9 @@
 
 ---A check measures a bearing at each point of a cycle, or once for the whole. Of all its measures,
 ---the one nearest to failing becomes the finding. A check that does not apply returns none.
----The last four fields, which only built-in checks have, save work and never change the outcome.
+---
+---The last four fields, which only built-in checks have, save work and never change the outcome. A
+---check that is `grouped` runs on groups of steps, and has at_point or overall but not both.
 ---@class raceway.Check
 ---@field unit string of the measures
 ---@field at_least? boolean the limit is a minimum; a measure's own `at_least` overrides it
@@ -10,11 +12,16 @@
 ---@field overall? fun(rated: raceway.Rated, life: table, demands: table, warn: raceway.Warn): raceway.Measure[]
 ---@field concerns? fun(point: raceway.Point): any false or nil if it has nothing to say at a point, whatever the bearing
 ---@field pointwise? boolean at_point needs no other point, so that one point can prove a failure
----@field idle? fun(rated: raceway.Rated, task: raceway.Task, warned: boolean): any true if it would find nothing; unless `warned`, if it cannot fail
----@field grouped? "points"|"total" it runs on groups of steps, and reads the points or else only the cycle's life. It has at_point or overall, not both
+---@field idle? raceway.Idle
+---@field grouped? "points"|"total" whether it reads the points, or only the cycle's life
+
+---True if a check would find nothing for a bearing; unless `warned`, also if it cannot fail it.
+---@alias raceway.Idle fun(rated: raceway.Rated, task: raceway.Task, warned: boolean): any
+
+---@alias raceway.Term fun(rated: raceway.Rated, point: raceway.Point, warn: raceway.Warn): number
 
 ---The sum of a term over the points of a cycle. Built-in checks get it as `overall`'s sixth argument.
----@alias raceway.Sum fun(rated: raceway.Rated, term: (fun(rated: raceway.Rated, point: raceway.Point, warn: raceway.Warn): number), warn: raceway.Warn): number
+---@alias raceway.Sum fun(rated: raceway.Rated, term: raceway.Term, warn: raceway.Warn): number
 
 return require("raceway.registry").new("raceway.checks", {
   "radial_capacity",

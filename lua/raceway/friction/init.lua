@@ -6,6 +6,7 @@ local core = require("raceway.core")
 local fields = require("raceway.fields")
 local kinds = require("raceway.friction.kinds")
 local life = require("raceway.life")
+local life_warnings = require("raceway.life_warnings")
 local minimum_load = require("raceway.checks.minimum_load")
 local tables = require("raceway.tables")
 local temperatures = require("raceway.temperatures")
@@ -63,7 +64,7 @@ end
 ---@return raceway.Friction
 function M.at(rated, point)
   local b, result = rated.bearing, point.balance or balance.friction(rated, point)
-  local list = life.service_warnings(rated, point, USED)
+  local list = life_warnings.service_warnings(rated, point, USED)
   warnings.inherit(list, result.warnings)
   warn_of_ranges(rated, point, warnings.into(list))
   result.designation, result.warnings = b.designation, list

@@ -18,9 +18,10 @@ local M = {}
 ---@field notes raceway.Note[] its warnings at the points
 ---@field whole raceway.Warning[] those about the whole
 
----Either raises where a rule does with a column what it can do only with a number.
+---Each raises where a rule does with a column what it can do only with a number. `failure` is
+---check.failure if `in_order`; else it gives just the name of any check that fails.
 ---@class raceway.GroupedTrials
----@field failure fun(rated: raceway.Rated, in_order: boolean?): string?, raceway.Worst? as check.failure; in any order of checks unless told
+---@field failure fun(rated: raceway.Rated, in_order: boolean?): string?, raceway.Worst?
 ---@field verdict fun(rated: raceway.Rated): raceway.Verdict? nil if it fails; the life has no steps
 ---@field power fun(rated: raceway.Rated): number, raceway.Warning[] the mean power loss, W
 ---@field complete boolean no check of the plan is left out

@@ -3,6 +3,7 @@
 local core = require("raceway.core")
 local duty = require("raceway.duty")
 local life = require("raceway.life")
+local life_warnings = require("raceway.life_warnings")
 local tables = require("raceway.tables")
 
 local M = {}
@@ -19,7 +20,7 @@ local MODIFIED <const> = tables.merge(BASIC, FILM)
 ---@field static raceway.Point for one without
 ---@field columns table<string, raceway.core.StepColumn> the kernel's results
 ---@field load fun(filmed: boolean): flags: integer, raceway.Dirt? brings them up to date
----@field flagged fun(bit: integer): raceway.core.StepSet?, integer?
+---@field flagged raceway.core.Flagged
 
 ---@param a raceway.Contamination
 ---@param b? raceway.Contamination
@@ -133,7 +134,7 @@ end
 ---All but `take` are of the bearing that was last taken.
 ---@class raceway.GroupLives
 ---@field take fun(rated: raceway.Rated): raceway.Point[] the groups' points with that bearing
----@field remark fun(point: raceway.Point): raceway.Warning[] in a run: those of a life's warnings that are not the kernel's or the contamination's
+---@field remark fun(point: raceway.Point): raceway.Warning[] life_warnings.remark's, in a run
 ---@field checked fun(): raceway.DutyLife no more of it than the check of life reads
 ---@field total fun(): raceway.DutyLife without `steps`
 
@@ -158,7 +159,7 @@ function M.new(cycle, steps, groups, notes)
 
   local function remark(point)
     local list = {}
-    life.remark(at_hand.rated, point, point.life, list, point)
+    life_warnings.remark(at_hand.rated, point, point.life, list, point)
     return list
   end
 
@@ -185,7 +186,7 @@ function M.new(cycle, steps, groups, notes)
       for _, warning in ipairs(dirt and dirt.warnings or tables.NONE) do
         notes.add(noted, warning.code, warning.message, group.set, group.first)
       end
-      for _, warning in ipairs(life.flagged[flags]) do
+      for _, warning in ipairs(life_warnings.flagged[flags]) do
         local set, first = prepared[i].flagged(core.life_flags[warning.code])
         if set then
           notes.add(noted, warning.code, warning.message, set, first)

@@ -11,6 +11,7 @@ local fields = require("raceway.fields")
 local grease = require("raceway.lubrication.grease")
 local kinds = require("raceway.friction.kinds")
 local life = require("raceway.life")
+local life_warnings = require("raceway.life_warnings")
 local lubricants = require("raceway.lubricants")
 local speed = require("raceway.speed")
 local tables = require("raceway.tables")
@@ -202,7 +203,7 @@ function M.lubrication(b, given)
   -- With `auto` and no lubricant of its own, the case was settled on one that is of no interest.
   local own = read.lubricant or read.viscosity or read.kappa
   local list = point.auto and not own and tables.concat(plain.warnings)
-    or life.service_warnings(rated, point, {})
+    or life_warnings.service_warnings(rated, point, {})
   local warn, dm = warnings.into(list), (rated.bearing.d + kind.D) / 2
   warnings.inherit(list, kind.warnings)
   local duty, target = grease.duty(rated, point, warn), read.kappa_min or 1

@@ -36,9 +36,10 @@ local core = {}
 
 ---@class raceway.core.Bearing: userdata
 
----Gives the flags, P, P0, s0, L10, L10h, a1, Ln and Lnh. With arguments after `n`, it goes on with nu,
----nu1, kappa, eta_c, a_life, Lnm, Lnmh, a23 and eta_c_a23.
----@alias raceway.core.Life fun(b: raceway.core.Bearing, skf: boolean, reliability: number, Fr: number?, Fa: number?, Fr_peak: number?, Fa_peak: number?, n: number, kappa: number?, viscosity: number?, ep: boolean?, eta_c: number?, c1: number?, c2: number?): integer, number ...
+---The further arguments are Fr, Fa, Fr_peak, Fa_peak and n; it gives the flags, P, P0, s0, L10, L10h,
+---a1, Ln and Lnh. If kappa, viscosity, ep, eta_c, c1 and c2 follow, some of them nil, it goes on with
+---nu, nu1, kappa, eta_c, a_life, Lnm, Lnmh, a23 and eta_c_a23.
+---@alias raceway.core.Life fun(b: raceway.core.Bearing, skf: boolean, reliability: number, ...: any): integer, number ...
 
 ---@class raceway.core.Ratings
 ---@field class string

@@ -24,7 +24,7 @@
 ---@field column fun(values: number[]?): raceway.core.StepColumn one that lasts; zeros if nil
 ---@field reset fun() ends any round, and takes back the columns that arithmetic and kernels gave
 ---@field next_run fun(): integer? starts a round, or its next run; gives the group, or nil at the end
----@field judge fun(measures: raceway.Measure[], at_least: boolean?): integer?, number?, raceway.Measure, boolean, integer next_run's result, then worst's for the run that ends, then its step
+---@field judge raceway.core.Judge
 ---@field active fun(): raceway.core.StepSet, first: integer
 ---@field at fun(value: raceway.core.Value, step: integer): number
 ---@field put fun(into: raceway.core.StepColumn, steps: raceway.core.StepSet, value: raceway.core.Value)
@@ -33,7 +33,15 @@
 ---@field join fun(a: raceway.core.StepSet, b: raceway.core.StepSet): raceway.core.StepSet
 ---@field members fun(steps: raceway.core.StepSet, most: integer): first: integer[], count: integer
 
----Binds the life kernel to a group's point and to columns for its results. `run` gives the flags
----that any step has, and modified life only with a contamination. `flagged` gives the group's steps
----that have a flag, if any, and the first of them.
----@alias raceway.core.CycleLife fun(cycle: userdata, point: table, results: table<string, raceway.core.StepColumn>, group: integer): run: (fun(b: raceway.core.Bearing, dirt: raceway.Contamination?): integer), flagged: (fun(bit: integer): raceway.core.StepSet?, integer?)
+---Ends a run. Gives next_run's result, then core.worst's for the run that ends, then its step.
+---@alias raceway.core.Judge fun(measures: raceway.Measure[], at_least: boolean?): integer?, number?, table, boolean, integer
+
+---Gives the flags that any step has. Modified life is found only with a contamination.
+---@alias raceway.core.RunLife fun(b: raceway.core.Bearing, dirt: raceway.Contamination?): integer
+
+---Gives the group's steps that had a flag in the last run, if any, and the first of them.
+---@alias raceway.core.Flagged fun(bit: integer): raceway.core.StepSet?, integer?
+
+---Binds the life kernel to a group's point, and to columns for its results by their names. The second
+---function is a raceway.core.Flagged.
+---@alias raceway.core.CycleLife fun(cycle: userdata, point: table, to: table, group: integer): raceway.core.RunLife, function
