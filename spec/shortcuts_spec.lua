@@ -220,6 +220,9 @@ describe("shortcuts", function()
       { case, "Fa", 0 },
       { oil, "nu100", 12 },
       { oil, "nu100", nil },
+      { case, "temperature", 160 },
+      { case, "temperature", "auto" },
+      { case, "temperature", 40 },
       { case, "temperature", "auto" },
       { case, "Fr", 3000 },
       { case, "Fr_peak", 50000 },
@@ -248,13 +251,20 @@ describe("shortcuts", function()
       { "n", false },
       { "n", nil },
       { "Fx", 1 },
+      { "eta_c", 2 },
+      { "model", 1 },
+      { "Fr_peak", 8000 },
     }) do
-      local case = { Fr = 9000, Fa = 500, n = 3000 }
-      rw.life("6309", case)
+      local good = { Fr = 9000, Fa = 500, n = 3000, eta_c = 0.5, model = "iso" }
+      good.Fr_peak = change[1] == "Fr_peak" and 9500 or nil
+      local life, case = rw.life("6309", good), tables.merge(good, { Fa = 4000 })
       case[change[1]] = change[2]
-      assert.error_matches(function()
-        rw.life("6309", case)
-      end, "^" .. change[1] .. ": ")
+      for _ = 1, 2 do
+        assert.error_matches(function()
+          rw.life("6309", case)
+        end, "^" .. change[1] .. ": ")
+      end
+      assert.same(life, rw.life("6309", good))
     end
   end)
 

@@ -338,7 +338,7 @@ function M.point(case)
   return point
 end
 
----Whether set_steady can change a point.
+---Whether a point's loads and speed are simply those of its case.
 ---@param point raceway.Point
 ---@return boolean
 function M.steady(point)
@@ -347,15 +347,11 @@ function M.steady(point)
   return not (swings or case.Fr_peak or case.Fa_peak)
 end
 
----Makes a steady point that of its case with other loads and another speed.
+---Brings a steady point up to date, once Fr, Fa or n has been changed in its case.
 ---@param point raceway.Point
----@param Fr? number N
----@param Fa? number N
----@param n number r/min
-function M.set_steady(point, Fr, Fa, n)
+function M.follow(point)
   local case = point.case
-  case.Fr, case.Fa, case.n = Fr, Fa, n
-  Fr, Fa = Fr or 0, Fa or 0
+  local Fr, Fa, n = case.Fr or 0, case.Fa or 0, case.n
   point.Fr, point.Fr_min, point.Fr_max, point.Fr_peak = Fr, Fr, Fr, Fr
   point.Fa, point.Fa_min, point.Fa_max, point.Fa_peak = Fa, Fa, Fa, Fa
   point.n, point.n_peak = n, n

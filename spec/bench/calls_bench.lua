@@ -1,22 +1,27 @@
 -- What the everyday calls cost: rw.life, rw.select over a duty cycle, and the program as a process.
--- Each figure is the least of several rounds, so that other work on the machine counts for little.
--- A selection's is the mean too, as only some rounds meet the garbage collector.
+-- The calls take turns. Each has the least time of a round, which is what an idle machine gives, and
+-- the mean, which takes in the machine's other work and every run of the garbage collector.
 local rw = require("raceway")
 
-local function timed(rounds, count, action)
-  local least, sum = math.huge, 0
-  for _ = 1, rounds do
-    local start = os.clock()
-    action(count)
-    local seconds = (os.clock() - start) / count
-    least, sum = math.min(least, seconds), sum + seconds
-  end
-  return least, sum / rounds
+local function verdict(figure, target)
+  return not target and "" or (figure <= target and " (meets %d)" or " (MISSES %d)"):format(target)
 end
 
-local function report(what, figure, unit, target)
-  local verdict = target and (figure <= target and "meets" or "MISSES") .. " " .. target or ""
-  print(("%-68s %8.1f %-5s %s"):format(what, figure, unit, verdict))
+-- Each run has `what` and `action`, which makes `calls` calls, and perhaps a `target` in the unit.
+local function race(runs, rounds, calls, unit, per_second)
+  for _ = 1, rounds do
+    for _, run in ipairs(runs) do
+      local start = os.clock()
+      run.action()
+      local time = (os.clock() - start) / calls * per_second
+      run.least, run.mean = math.min(run.least or time, time), (run.mean or 0) + time / rounds
+    end
+  end
+  for _, run in ipairs(runs) do
+    local least, mean = verdict(run.least, run.target), verdict(run.mean, run.target)
+    local line = "%-58s %s least %5.1f%-12s mean %5.1f%s"
+    print(line:format(run.what, unit, run.least, least, run.mean, mean))
+  end
 end
 
 local function with(base, more)
@@ -32,23 +37,26 @@ end
 local OIL = { lubricant = "VG 68", temperature = 70, cleanliness = "normal" }
 
 local b, case = rw.bearing("6309"), { Fr = 10000, Fa = 2000, n = 3000 }
-for _, run in ipairs({
-  { "rw.life, basic", rw.life, case, "Fr", 3 },
-  { "rw.life, viscosity and eta_c", rw.life, with(case, { viscosity = 20, eta_c = 0.5 }), "Fr", 3 },
-  { "rw.life, named lubricant and cleanliness", rw.life, with(case, OIL), "Fr", 3 },
-  { "rw.life, named lubricant and cleanliness", rw.life, with(case, OIL), "temperature", 3 },
-  { "rw.check, basic", rw.check, case, "Fr" },
+local CALLS, loops = 1000, {}
+for i, run in ipairs({
+  { "rw.life, basic", rw.life, {}, "Fr", 3 },
+  { "rw.life, viscosity and eta_c", rw.life, { viscosity = 20, eta_c = 0.5 }, "Fr", 3 },
+  { "rw.life, named oil and cleanliness", rw.life, OIL, "Fr", 3 },
+  { "rw.life, named oil and cleanliness", rw.life, OIL, "temperature", 3 },
+  { "rw.check, basic", rw.check, {}, "Fr" },
 }) do
-  local what, call, given, changing, target = table.unpack(run)
+  local call, given, changing = run[2], with(case, run[3]), run[4]
   local first = given[changing]
-  local seconds = timed(100, 1000, function(count)
-    for i = 1, count do
-      given[changing] = first + i / count
+  local function action()
+    for k = 1, CALLS do
+      given[changing] = first + k / CALLS
       call(b, given)
     end
-  end)
-  report(("%s; %s changes"):format(what, changing), seconds * 1e6, "µs", target)
+  end
+  loops[i] =
+    { what = ("%s; %s changes"):format(run[1], changing), action = action, target = run[5] }
 end
+race(loops, 200, CALLS, "µs", 1e6)
 
 local function new_steps()
   local steps = {}
@@ -63,30 +71,29 @@ local function new_steps()
   return steps
 end
 
-local loading = timed(1, 1, function()
+local function load()
   rw.select(with(case, { limit = 1 }))
-end)
-report("rw.select, loading the catalogue", loading * 1e3, "ms")
+end
+race({ { what = "rw.select, loading the catalogue", action = load } }, 1, 1, "ms", 1e3)
+
+math.randomseed(281)
 for _, limit in ipairs({ 10, false }) do
-  for _, run in ipairs({
+  local selections = {}
+  for i, conditions in ipairs({
     { "no lubricant", {} },
     { "no lubricant, life", { life = 20000 } },
     { "oil", OIL },
     { "oil, life", with(OIL, { life = 20000 }) },
   }) do
-    math.randomseed(281)
-    local found
-    local least, mean = timed(20, 1, function()
-      found = rw.select(with(run[2], { steps = new_steps(), limit = limit or nil }))
-    end)
-    local what = "rw.select, 100 steps, %s: %s %d; least %.0f, mean"
-    report(
-      what:format(run[1], limit and "first" or "all", #found, least * 1e3),
-      mean * 1e3,
-      "ms",
-      50
-    )
+    local run = { target = 50 }
+    function run.action()
+      local found = rw.select(with(conditions[2], { steps = new_steps(), limit = limit or nil }))
+      local what = "rw.select, 100 steps, %s: %s %d sizes"
+      run.what = what:format(conditions[1], limit and "first" or "all", #found)
+    end
+    selections[i] = run
   end
+  race(selections, 30, 1, "ms", 1e3)
 end
 
 -- Lua has no clock for its children, so bash runs the two by turns and times them.
@@ -97,13 +104,10 @@ for round in {1..200}; do
   echo "$a $b $EPOCHREALTIME"
 done' %s/raceway]]
 local empty, program = math.huge, math.huge
-local race <close> =
+local times <close> =
   assert(io.popen("LC_ALL=C " .. RACE:format(os.getenv("RACEWAY_BUILD") or "build")))
-for start, middle, finish in race:lines("n", "n", "n") do
+for start, middle, finish in times:lines("n", "n", "n") do
   empty, program = math.min(empty, middle - start), math.min(program, finish - middle)
 end
-local what = ("raceway life (%.2f ms) over an empty lua5.4 (%.2f ms)"):format(
-  program * 1e3,
-  empty * 1e3
-)
-report(what, program / empty, "times", 10)
+local ratio, line = program / empty, "raceway life: %.2f ms, an empty lua5.4 %.2f ms: %.1f times%s"
+print(line:format(program * 1e3, empty * 1e3, ratio, verdict(ratio, 10)))
