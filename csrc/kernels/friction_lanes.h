@@ -157,6 +157,8 @@ static inline void finish_friction(const rw_friction_bearing *b, const rw_fricti
 
 static inline rw_status store_friction(const rw_friction_def *def, const rw_friction_outputs *out,
                                        span s, friction_block *p, rw_status status) {
+  detach(s, &p->n, p->rooms[0]);
+  detach(s, &p->nu, p->rooms[3]);
   STORE(s, out->M, p->flags, p->M[v]);
   STORE(s, out->M_rr, p->flags, M_rr_of(def, p, v));
   STORE(s, out->M_sl, p->flags, mu_sl_of(def, p, v) * G_sl_of(p, v));

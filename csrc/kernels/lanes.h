@@ -93,6 +93,14 @@ static inline source source_of(const wide *block) {
 
 static inline wide at(source from, size_t v) { return wide_at(from.values + v * from.step); }
 
+/// Moves a block into its room if it still lies in the caller's column, which may be an output too.
+static inline void detach(span s, source *from, wide *room) {
+  if (from->values != (const double *)room) {
+    EACH(v, s) { room[v] = at(*from, v); }
+    *from = source_of(room);
+  }
+}
+
 /// Has the same wide of a later block brought from memory. The processor can wait for only a few at
 /// a time, so calls belong in slow stages. An address past the end does no harm.
 /// GCC would drop a call that it did not inline, as having no effect.

@@ -249,10 +249,13 @@ static inline rw_status life_of_span(const life_call *c, span s, rw_status statu
   find_static_loads(c, s, &p, out->P0 || out->s0 ? P0 : NULL);
   find_reliability(c, s, &p);
   if (c->modified || (c->b->C > 0 && (out->L10 || out->L10h || out->Ln || out->Lnh))) {
+    detach(s, &p.n, p.rooms[2]);
     find_basic_life(c, s, &p);
     if (c->modified) {
       find_lubrication(c, s, &p);
       find_life_factor(c, s, &p);
+      detach(s, &p.film, p.rooms[4]);
+      detach(s, &p.eta_c, p.rooms[5]);
       store_modified(c, s, &p);
     }
     store_basic(c, s, &p);

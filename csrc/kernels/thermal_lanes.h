@@ -144,8 +144,9 @@ static inline rw_status thermal_of_span(search *h, const rw_thermal_def *def,
   }
   warm_up(h, s);
   close_in(h, s);
+  status = store_friction(h->friction, &out->friction, s, p, status);
   STORE(s, out->temperature, p->flags, h->T[v]);
-  return store_friction(h->friction, &out->friction, s, p, status);
+  return status;
 }
 
 FLATTEN static inline rw_status thermal_columns(const rw_friction_bearing *bearing,

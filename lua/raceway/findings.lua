@@ -42,7 +42,7 @@ function M.worse(worst, check, measures, step)
       symbol = measure.symbol,
       cause = measure.cause,
       unit = measure.unit,
-      temperature = measure.temperature,
+      cause_degrees = measure.cause_degrees,
     }
     return { measure = own, usage = usage, at_least = at_least, step = step }
   end
@@ -66,8 +66,8 @@ function M.finding(rule, unit, worst)
   local words = worst.at_least
       and (ok and " reaches the minimum of " or " is below the minimum of ")
     or (ok and " is within the limit of " or " exceeds the limit of ")
-  if measure.temperature then
-    cause = cause .. ", at " .. format.quantity(measure.temperature, "°C")
+  if measure.cause_degrees then
+    cause = cause .. ", at " .. format.quantity(measure.cause_degrees, "°C")
   end
   local message = (step and "step " .. step .. ": " or "")
     .. tostring(measure.symbol)

@@ -63,6 +63,28 @@ int main(void) {
            flags[i] & RW_LIFE_REFUSED ? " refused" : "");
   }
 
+  // The hours overwrite the speeds, and nu1 the viscosities.
+  enum { MANY = 16 };
+  double speed_then_hours[MANY];
+  double nu_then_nu1[MANY];
+  double Lnmh[MANY];
+  double Lnh[MANY];
+  double kappa[MANY];
+  for (size_t i = 0; i < MANY; i++) {
+    speed_then_hours[i] = 1000;
+    nu_then_nu1[i] = 20;
+  }
+  inputs = (rw_life_inputs){.count = MANY,
+                            .Fr = {&loads[0][0], 0},
+                            .n = {speed_then_hours, 1},
+                            .viscosity = {nu_then_nu1, 1},
+                            .eta_c = {&eta_c, 0}};
+  outputs = (rw_life_outputs){
+      .L10h = speed_then_hours, .Lnh = Lnh, .Lnmh = Lnmh, .nu1 = nu_then_nu1, .kappa = kappa};
+  rw_life(&bearing, &def, &inputs, &outputs);
+  printf("%.0f %.0f %.0f %.3g %.3g\n", speed_then_hours[9], Lnh[9], Lnmh[9], nu_then_nu1[9],
+         kappa[9]);
+
   rw_duty duty = {0};
   rw_duty_life life = {0};
   const double speeds[] = {100, 300};

@@ -11,6 +11,7 @@ describe("libraceway, from C", function()
       "0 0 0 invalid",
       "0 0 0 refused",
       "inf inf 20",
+      "16667 16667 1667 16.7 1.2", -- 10⁹ / 60 000 h; 4500 / √72 500 mm²/s, and 20 over that
       "20 200",
     }
     assert.same({ 0, table.concat(expected, "\n") .. "\n" }, { run.status, run.out })

@@ -3,7 +3,7 @@
 /// All are compiled from one source, and agree to 1e-10. On one path, a point's results are the
 /// same to the last bit however many points the call has and wherever among them it stands. So a
 /// caller may split columns among threads as it likes: the kernels keep no state. They need up to
-/// 48 KiB of stack.
+/// 48 KiB of stack. An output may be the very array of an input whose stride is 1.
 #ifndef RACEWAY_PATH_H
 #define RACEWAY_PATH_H
 

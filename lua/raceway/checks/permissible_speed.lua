@@ -27,7 +27,13 @@ return {
       local found = speed.thermal(rated, point, warn)
       local limit, temperature = found.n_thermal, found.temperature
       return {
-        { value = point.n, limit = limit, symbol = "n", cause = "heat", temperature = temperature },
+        {
+          value = point.n,
+          limit = limit,
+          symbol = "n",
+          cause = "heat",
+          cause_degrees = temperature,
+        },
       }
     elseif
       warn ~= warnings.ignore and point.n > speed.thermal(rated, point, warnings.ignore).n_thermal

@@ -18,8 +18,8 @@
 ---@field ratio_at_peak? boolean P0 holds only within that ratio too, so peak loads must keep to it
 
 ---A value, the limit that it must keep to, the value's symbol, and what sets the limit, perhaps
----at a temperature.
----@alias raceway.Measure { value: number, limit: number, symbol: string, cause: string?, temperature: number? }
+---at so many °C.
+---@alias raceway.Measure { value: number, limit: number, symbol: string, cause: string?, cause_degrees: number? }
 
 ---@alias raceway.PointRule<T> fun(b: raceway.Bearing, point: raceway.Point, warn: raceway.Warn): T
 

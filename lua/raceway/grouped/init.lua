@@ -148,7 +148,7 @@ function M.new(task, plan)
     local measure, step = slot.measure, slot.step
     if step then
       measure.value, measure.limit = at(measure.value, step), at(measure.limit, step)
-      measure.temperature = measure.temperature and at(measure.temperature, step)
+      measure.cause_degrees = measure.cause_degrees and at(measure.cause_degrees, step)
     end
     slot.step = stepped and step or nil
     return slot
