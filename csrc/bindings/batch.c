@@ -61,19 +61,14 @@ static void read_registers(lua_State *L, int table, const char *field, const cha
 }
 
 static void read_kernel(lua_State *L, int table, rw_step *step) {
-  static const char *const models[] = {"iso", "skf", NULL};
   lua_getfield(L, table, "bearing");
   step->bearing = step->type == RW_STEP_LIFE ? (const void *)rw_lua_check_bearing(L, -1)
                                              : (const void *)rw_lua_check_friction_bearing(L, -1);
   lua_pop(L, 1);
   step->kept = (uint32_t)rw_lua_number(L, table, "kept", 0);
-  step->life = (rw_life_def){
-      .model = (rw_life_model)rw_lua_option(L, table, "model", models),
-      .reliability = rw_lua_number(L, table, "reliability", 90),
-      .ep = rw_lua_flag(L, table, "ep"),
-      .c1 = rw_lua_number(L, table, "c1", 0),
-      .c2 = rw_lua_number(L, table, "c2", 0),
-  };
+  step->life = rw_lua_life_def(L, table);
+  step->life.c1 = rw_lua_number(L, table, "c1", 0);
+  step->life.c2 = rw_lua_number(L, table, "c2", 0);
 }
 
 /// The array that a step names, among those of argument 2.

@@ -222,12 +222,17 @@ static int members(lua_State *L) {
 }
 
 static int cycle_functions(lua_State *L) {
-  static const luaL_Reg functions[] = {
-      {"column", column},     {"at", at},           {"range", range},
-      {"put", put},           {"sum", sum},         {"reset", reset},
-      {"next_run", next_run}, {"active", active},
-
-      {"join", join},         {"members", members}, {0}};
+  static const luaL_Reg functions[] = {{"column", column},
+                                       {"at", at},
+                                       {"range", range},
+                                       {"put", put},
+                                       {"sum", sum},
+                                       {"reset", reset},
+                                       {"next_run", next_run},
+                                       {"active", active},
+                                       {"join", join},
+                                       {"members", members},
+                                       {0}};
   push_cycle(L);
   lua_newtable(L);
   lua_pushvalue(L, -2);

@@ -98,8 +98,8 @@ static int bind(lua_State *L) {
   const struct {
     const char *name;
     double **column;
-  } outputs[] = {OUTPUT(P),  OUTPUT(P0),  OUTPUT(s0),  OUTPUT(a1),   OUTPUT(L10), OUTPUT(L10h),
-                 OUTPUT(Ln), OUTPUT(Lnh), OUTPUT(Lnm), OUTPUT(Lnmh), OUTPUT(nu),  OUTPUT(kappa)};
+  } outputs[] = {OUTPUT(P),    OUTPUT(P0), OUTPUT(s0),  OUTPUT(a1), OUTPUT(L10),
+                 OUTPUT(L10h), OUTPUT(Ln), OUTPUT(Lnm), OUTPUT(nu), OUTPUT(kappa)};
   for (size_t i = 0; i < RW_COUNT(outputs); i++) {
     *outputs[i].column = push_kept(L, 3, outputs[i].name, c);
   }

@@ -1,8 +1,7 @@
 /// Blocks of points, and moving them from and to columns. The includer sets RW_LANES; see wide.h.
 ///
-/// Kernels work on blocks of up to DEPTH wides, in loops of one stage each. A stage has at most one
-/// call of the library, so the processor overlaps the slow logarithms and exponentials of several
-/// wides.
+/// Kernels work on blocks of up to DEPTH wides, in short loops of one stage each. The processor
+/// then overlaps the slow logarithms and exponentials of several wides.
 #ifndef RACEWAY_KERNELS_LANES_H
 #define RACEWAY_KERNELS_LANES_H
 
@@ -101,8 +100,7 @@ static inline void detach(span s, source *from, wide *room) {
   }
 }
 
-/// Has the same wide of a later block brought from memory. The processor can wait for only a few at
-/// a time, so calls belong in slow stages. An address past the end does no harm.
+/// Has the same wide of a later block brought from memory. An address past the end does no harm.
 /// GCC would drop a call that it did not inline, as having no effect.
 #if RW_LANES == 1
 #define fetch_ahead(from, v) ((void)0)

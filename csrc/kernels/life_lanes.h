@@ -6,6 +6,9 @@
 #include "loads_lanes.h"
 #include "viscosity_lanes.h"
 
+/// r/min; see RW_LIFE_SLOW.
+#define SLOW_SPEED 10.0
+
 /// What is the same for every point of a call.
 typedef struct life_call {
   const rw_bearing *b;
@@ -55,7 +58,7 @@ static inline void find_loads(const life_call *c, span s, life_block *p) {
     widen(&speeds, at(speed, v));
     widen(&P, p->P[v]);
   }
-  if (radial && axial && all_within(loads, 0, DBL_MAX) && all_within(speeds, 10, DBL_MAX) &&
+  if (radial && axial && all_within(loads, 0, DBL_MAX) && all_within(speeds, SLOW_SPEED, DBL_MAX) &&
       all_within(P, DBL_MIN, heavy)) {
     return;
   }
@@ -65,7 +68,7 @@ static inline void find_loads(const life_call *c, span s, life_block *p) {
     marks flags = p->flags[v] | point_fault(radial, axial, at(Fr, v), at(Fa, v), n);
     flags = mark(flags, EQ(p->P[v], 0.0), RW_LIFE_ZERO_LOAD);
     flags = mark(flags, NOT(turns), RW_LIFE_ZERO_SPEED & running);
-    flags = mark(flags, turns & LT(n, 10.0), RW_LIFE_SLOW & running);
+    flags = mark(flags, turns & LT(n, SLOW_SPEED), RW_LIFE_SLOW & running);
     p->flags[v] = mark(flags, turns & GT(p->P[v], heavy), RW_LIFE_HEAVY & running);
   }
 }

@@ -187,23 +187,6 @@ end
 
 local HOURS <const> = { L10 = "L10h", Ln = "Lnh", Lnm = "Lnmh" }
 
----No more of a cycle's life than the check of it reads.
----@param cycle raceway.Cycle
----@param figures raceway.Figures
----@param folds raceway.Folds
----@return raceway.DutyLife
-function M.checked_life(cycle, figures, folds)
-  local first = cycle.points[1]
-  local kind = figures.Lnm and "Lnm" or first.reliability == 90 and "L10" or "Ln"
-  if not figures[kind] then
-    return { reliability = first.reliability }
-  end
-  local L, hours = folds.duty(figures[kind])
-  local total = { reliability = first.reliability, [kind] = L, [HOURS[kind]] = hours }
-  life.add_other_units(total, first.case.wheel_diameter)
-  return total
-end
-
 ---A cycle's life, without its steps and their warnings.
 ---@param cycle raceway.Cycle
 ---@param figures raceway.Figures

@@ -81,7 +81,7 @@ local function older_model(rated)
   local build = kind.full_complement and "full_complement" or ""
   local row = kinds.row("friction/speed", kind.family, build .. (b.series or ""), build, "all")
   local model = {
-    dm = (b.d + kind.D) / 2,
+    dm = kind.dm,
     C0 = b.C0,
     f0 = row.f0 * kind.count,
     f1 = row.f1,

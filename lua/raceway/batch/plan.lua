@@ -9,7 +9,6 @@ local errors = require("raceway.errors")
 local fields = require("raceway.fields")
 local graph = require("raceway.batch.graph")
 local kinds = require("raceway.friction.kinds")
-local life_warnings = require("raceway.life_warnings")
 local minimum_load = require("raceway.checks.minimum_load")
 local points = require("raceway.batch.point")
 local tables = require("raceway.tables")
@@ -99,7 +98,7 @@ local function note_ranges(c, rated, point, fatigue)
   local b, given = rated.bearing, point.case
   c.note(0, given.misalignment or 0)
   for _, load in ipairs({ "Fr", "Fa" }) do
-    for _, measure in ipairs(life_warnings.ratio_limits(rated, point, load)) do
+    for _, measure in ipairs(common.ratio_limits(rated, point, load)) do
       c.note(measure.limit, measure.value)
     end
   end

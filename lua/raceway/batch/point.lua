@@ -134,7 +134,7 @@ local function friction_def(c, rated, point)
   end
   -- At rest kappa gives no viscosity, and a lubricant is assumed.
   c.defer(point.n, M.TINY)
-  local dm = (rated.bearing.d + kinds.of(rated).D) / 2
+  local dm = kinds.of(rated).dm
   local operands = { given.kappa, point.n, dm }
   local formula = point.model .. "_viscosity"
   local nu = c.graph:once({ type = "formula", formula = formula, operands = operands })

@@ -1,5 +1,5 @@
 ---Limits on axial load other than life and static safety.
-local life_warnings = require("raceway.life_warnings")
+local common = require("raceway.families.common")
 local tables = require("raceway.tables")
 
 ---@type raceway.Check
@@ -11,7 +11,7 @@ return {
     local rule = point.Fa_peak > 0 and rated.rules.axial_capacity
     local measures = rule and rule(rated.bearing, point, warn) or tables.NONE
     if rated.factors.max_Fa_Fr then
-      measures = tables.concat(measures, life_warnings.ratio_limits(rated, point, "Fa"))
+      measures = tables.concat(measures, common.ratio_limits(rated, point, "Fa"))
     end
     local limit = rated.factors.no_axial and 0 or math.huge
     return measures[1] and measures or { { value = point.Fa_peak, limit = limit, symbol = "Fa" } }

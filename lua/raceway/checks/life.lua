@@ -29,7 +29,7 @@ return {
   end,
   overall = function(_, life, demands)
     local measures = {}
-    if demands.life or ((life.L10 or life.Ln or life.Lnm) and not demands.distance) then
+    if demands.life or (life.L10 and not demands.distance) then
       measures[1] = measure(life, "h", demands.life, demands.life_cause)
     end
     if demands.distance then

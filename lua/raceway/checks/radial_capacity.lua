@@ -1,5 +1,5 @@
 ---Limits on radial load other than life and static safety.
-local life_warnings = require("raceway.life_warnings")
+local common = require("raceway.families.common")
 local tables = require("raceway.tables")
 
 ---@param rated raceway.Rated
@@ -9,7 +9,7 @@ local tables = require("raceway.tables")
 local function at_point(rated, point, warn)
   local rule = rated.rules.radial_capacity
   local own = rule and rule(rated.bearing, point, warn) or {}
-  return tables.concat(own, life_warnings.ratio_limits(rated, point, "Fr"))
+  return tables.concat(own, common.ratio_limits(rated, point, "Fr"))
 end
 
 ---@type raceway.Check

@@ -1,9 +1,9 @@
 ---Stress and reference life of a bearing in a known state, with the ranges that it leaves.
 local case = require("raceway.case")
+local common = require("raceway.families.common")
 local core = require("raceway.core")
 local errors = require("raceway.errors")
 local life = require("raceway.life")
-local life_warnings = require("raceway.life_warnings")
 local tables = require("raceway.tables")
 local warnings = require("raceway.warnings")
 
@@ -119,7 +119,7 @@ end
 local function warn_of_ratio(model, Fr, Fa, warn)
   local point = { Fr_min = Fr, Fr_max = Fr, Fr_peak = Fr, Fa_min = Fa, Fa_max = Fa, Fa_peak = Fa }
   for _, load in ipairs({ "Fr", "Fa" }) do
-    local measure = life_warnings.ratio_limits(model.rated, point, load)[1]
+    local measure = common.ratio_limits(model.rated, point, load)[1]
     if measure and measure.value > measure.limit * (1 + 1e-6) + M.NO_LOAD then
       warn("load_ratio", "%s exceeds %s, which this family does not allow", load, measure.cause)
     end

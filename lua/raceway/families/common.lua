@@ -121,6 +121,41 @@ function M.thrust_minimum(b, point, base)
   end
 end
 
+-- The names that the limit on each load by the other one goes by.
+local RATIOS <const> = {
+  Fr = {
+    factor = "max_Fr_Fa",
+    other = "Fa",
+    { "Fr_min", "Fa_min" },
+    { "Fr_max", "Fa_max" },
+    { "Fr_peak", "Fa_peak" },
+  },
+  Fa = {
+    factor = "max_Fa_Fr",
+    other = "Fr",
+    { "Fa_min", "Fr_min" },
+    { "Fa_max", "Fr_max" },
+    { "Fa_peak", "Fr_peak" },
+  },
+}
+
+---The limits that a family sets on one load by the other, at both ends of a swing, and at the peak
+---where they bound P0 too.
+---@param rated raceway.Rated
+---@param point raceway.Point
+---@param load "Fr"|"Fa"
+---@return raceway.Measure[]
+function M.ratio_limits(rated, point, load)
+  local names, measures = RATIOS[load], {}
+  local ratio = rated.factors[names.factor]
+  local cause = ratio and M.times(ratio, names.other)
+  for i = 1, not ratio and 0 or rated.factors.ratio_at_peak and 3 or 2 do
+    local value, limit = point[names[i][1]], ratio * point[names[i][2]]
+    measures[i] = { value = value, limit = limit, symbol = load, cause = cause }
+  end
+  return measures
+end
+
 ---The greatest axial load, set against the heaviest of the point.
 ---@param point raceway.Point
 ---@param limit number N

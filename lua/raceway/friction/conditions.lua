@@ -104,7 +104,7 @@ end
 function M.fixed_viscosity(rated, point)
   local case = point.case
   if case.kappa and point.n > 0 then
-    local dm = (rated.bearing.d + kinds.of(rated).D) / 2
+    local dm = kinds.of(rated).dm
     return core.required_viscosity(point.model, case.kappa, point.n, dm)
   end
   return case.viscosity

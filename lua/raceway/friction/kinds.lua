@@ -1,4 +1,5 @@
 ---Which of the catalogue's types and series a bearing counts as, for friction, speed and grease.
+local common = require("raceway.families.common")
 local data = require("raceway.data")
 local errors = require("raceway.errors")
 local families = require("raceway.families")
@@ -13,6 +14,7 @@ local M = {}
 ---@field type table its row of friction/types
 ---@field full_complement? boolean
 ---@field D number outside diameter, mm; of the insert for a housed unit
+---@field dm number mean diameter by that D, mm
 ---@field count integer bearings in the set
 ---@field B number width of one of them, mm
 ---@field capped boolean greased at the factory
@@ -85,12 +87,13 @@ function M.of(rated)
   end
   local wanted = { family = family, full_complement = b.cage == "none" }
   local row = data.first("friction/types", wanted, "family", "full_complement")
-  local count = b.count or b.arrangement and 2 or 1
+  local count, D = b.count or b.arrangement and 2 or 1, outside_diameter(b)
   kinds[rated] = {
     family = family,
     type = row,
     full_complement = row.full_complement,
-    D = outside_diameter(b),
+    D = D,
+    dm = common.dm({ d = b.d, D = D }),
     count = count,
     B = b.B / count,
     capped = b.sealed_sides == 2

@@ -105,7 +105,7 @@ function M.new(task, plan)
     local rule = slot.check
     slot.whole = warned and {} or nil
     local warn = warned and warnings.into(slot.whole) or ignore
-    local total = rule.grouped == "total" and lives.checked() or nil
+    local total = rule.grouped == "total" and lives.summary() or nil
     local measures = rule.overall(rated, total, demands, warn, points, sum)
     local usage
     usage, slot.measure, slot.at_least = core.worst(measures, rule.at_least)

@@ -135,7 +135,7 @@ end
 ---@class raceway.GroupLives
 ---@field take fun(rated: raceway.Rated): raceway.Point[] the groups' points with that bearing
 ---@field remark fun(point: raceway.Point): raceway.Warning[] life_warnings.remark's, in a run
----@field checked fun(): raceway.DutyLife no more of it than the check of life reads
+---@field summary fun(): raceway.DutyLife without `steps` and their warnings
 ---@field total fun(): raceway.DutyLife without `steps`
 
 ---@param cycle raceway.Cycle
@@ -172,15 +172,14 @@ function M.new(cycle, steps, groups, notes)
     return known[views]
   end
 
-  local function checked()
-    return duty.checked_life(cycle, figures(), folds)
+  local function summary()
+    local known_figures, a1 = figures(), views[1].life.a1
+    local designation = at_hand.rated.bearing.designation
+    return duty.summary(cycle, known_figures, folds, designation, a1 and steps.at(a1, 1))
   end
 
   local function total()
-    local rated, noted = at_hand.rated, {}
-    local a1 = views[1].life.a1
-    local sum =
-      duty.summary(cycle, figures(), folds, rated.bearing.designation, a1 and steps.at(a1, 1))
+    local sum, noted = summary(), {}
     for i, group in ipairs(groups) do
       local flags, dirt = prepared[i].load(views == dynamic)
       for _, warning in ipairs(dirt and dirt.warnings or tables.NONE) do
@@ -200,7 +199,7 @@ function M.new(cycle, steps, groups, notes)
     return sum
   end
 
-  return { take = take, remark = remark, checked = checked, total = total }
+  return { take = take, remark = remark, summary = summary, total = total }
 end
 
 return M

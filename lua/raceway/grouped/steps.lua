@@ -112,7 +112,7 @@ local function group_of(steps, cycle, places)
   end
   local points = cycle.points
   local point = tables.merge(points[first], { case = tables.merge(points[first].case) })
-  point.__index, point.case.time = nil, nil
+  point.case.time = nil
   for _, name in ipairs(IN_POINT) do
     point[name] = figure(function(i)
       return points[i][name]
@@ -143,7 +143,7 @@ function M.of(cycle)
       homes[i] = home
     end
   end
-  local steps, groups = core.cycle(table.move(homes, 1, #cycle.points, 1, {}), #all), {}
+  local steps, groups = core.cycle(homes, #all), {}
   for i in steps.next_run do
     groups[i] = group_of(steps, cycle, all[i])
   end

@@ -107,7 +107,7 @@ function M.duty(rated, point, warn)
   elseif outer and point.n > 0.4 * (b.n_ref or math.huge) then
     warn("outer_ring_speed", "at this speed of the outer ring choose a grease that bleeds slowly")
   end
-  local A = point.n * (outer and kind.D or (b.d + kind.D) / 2)
+  local A = point.n * (outer and kind.D or kind.dm)
   local A_max = core.min(speed_limit(row, 1 / P_C), cages.grease_speed_factor(b) or math.huge)
   return { A = A, A_max = A_max, bf = row.bf, P_C = P_C }
 end

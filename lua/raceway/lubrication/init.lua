@@ -204,7 +204,7 @@ function M.lubrication(b, given)
   local own = read.lubricant or read.viscosity or read.kappa
   local list = point.auto and not own and tables.concat(plain.warnings)
     or life_warnings.service_warnings(rated, point, {})
-  local warn, dm = warnings.into(list), (rated.bearing.d + kind.D) / 2
+  local warn, dm = warnings.into(list), kind.dm
   warnings.inherit(list, kind.warnings)
   local duty, target = grease.duty(rated, point, warn), read.kappa_min or 1
   local result = {
